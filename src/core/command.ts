@@ -1,0 +1,91 @@
+import type { Option } from './option-type.js';
+import { boolean, path } from './options.js';
+import { type Output, output } from './outputs.js';
+import type { ScriptForm } from './script-form.js';
+
+export type OptionTable = Readonly<Record<string, Option>>;
+export type OutputTable = Readonly<Record<string, Output>>;
+
+/** Option values by camelCase name, not yet checked. */
+export type RawInputs = Readonly<Record<string, unknown>>;
+
+/** All that the front ends, `action.yml`, `--help` and the reference know about a command. */
+export interface Command<Table extends OptionTable = OptionTable, Results extends OutputTable = OutputTable> {
+  /** In kebab case. */
+  readonly name: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** The command that this one is another name for, with an option fixed. The reference lists it there. */
+  readonly shorthandFor?: string;
+  /** More about its behaviour, in Markdown. */
+  readonly details?: string;
+  readonly options: Table;
+  /** The CLI prints the first. */
+  readonly outputs: Results;
+  /** The options that the CLI takes without a name. A list in last place takes all that remain. */
+  readonly positionals: readonly string[];
+  /** The CLI takes `-- PROGRAM...`, and runs it after the command and before what the command deferred. */
+  readonly wrapsProgram?: boolean;
+  /** How `file()` calls it. */
+  readonly script: readonly ScriptForm[];
+  /** Inputs for the example in the reference, which the tests run. */
+  readonly example: Readonly<Record<string, string | number | boolean | readonly string[]>>;
+  /**
+   * Imports `run(options: Options<typeof command>, context: Context): Promise<Outputs<typeof command>>`.
+   * That type cannot be spelled here, because it is inferred from this descriptor.
+   */
+  readonly load: () => Promise<{ readonly run: unknown }>;
+}
+
+type Descriptor<Table extends OptionTable, Results extends OutputTable> = Command<Table, Results> & {
+  readonly positionals: readonly NoInfer<keyof Table>[];
+  readonly script: readonly ScriptForm<NoInfer<keyof Table & string>, NoInfer<keyof Results & string> | 'result'>[];
+  readonly example: { readonly [Name in NoInfer<keyof Table>]?: unknown };
+};
+
+export function defineCommand<Table extends OptionTable, Results extends OutputTable>(
+  descriptor: Descriptor<Table, Results>,
+): Command<Table, Results> {
+  return descriptor;
+}
+
+type TypesOf<Declared extends Option> = NonNullable<Declared['types']>;
+
+/** The checked options that `run` receives. */
+export type Options<Declared extends Command> = {
+  readonly [Name in keyof Declared['options']]:
+    | TypesOf<Declared['options'][Name]>['value']
+    | (TypesOf<Declared['options'][Name]>['presence'] extends 'optional' ? undefined : never);
+};
+
+/** What `run` returns. */
+export type Outputs<Declared extends Command> = {
+  [Name in keyof Declared['outputs']]: NonNullable<Declared['outputs'][Name]['value']>[0];
+};
+
+type RequiredNames<Table extends OptionTable> = {
+  [Name in keyof Table]: TypesOf<Table[Name]>['presence'] extends 'required' ? Name : never;
+}[keyof Table];
+
+/** What a library caller passes. */
+export type Inputs<Table extends OptionTable> = {
+  readonly [Name in RequiredNames<Table>]: TypesOf<Table[Name]>['input'];
+} & {
+  readonly [Name in Exclude<keyof Table, RequiredNames<Table>>]?: TypesOf<Table[Name]>['input'] | undefined;
+};
+
+export const COMMON_OPTIONS = {
+  workingDirectory: path({ help: 'Directory that relative paths start at.' }),
+  failOnError: boolean({ default: true, help: 'With false, a failure only sets `result`. Wrong usage still fails.' }),
+};
+
+export const PATHS_FROM = path({
+  help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.',
+});
+
+export const RESULT = output.text('`0`, or the error message.');
+
+/** A command's own options, then those that all commands share. */
+export function allOptions({ options }: Command): OptionTable {
+  return { ...options, ...('paths' in options && { pathsFrom: PATHS_FROM }), ...COMMON_OPTIONS };
+}

@@ -1,0 +1,21 @@
+import { splitLines } from './text.js';
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads a list that was written as text: a JSON array, or one item a line, trimmed and without blank lines.
+ * Text such as `[ab]*.c` or `[12]` is a pattern, not JSON. A JSON object is one item.
+ */
+export function parseListText(text: string): unknown[] {
+  const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJson(text) : undefined;
+  if (json !== undefined) return Array.isArray(json) ? json : [json];
+  return splitLines(text)
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+}

@@ -1,0 +1,27 @@
+export type OutputValue = string | number | boolean | readonly string[] | Readonly<Record<string, readonly string[]>>;
+export type OutputValues = Readonly<Record<string, OutputValue | undefined>>;
+
+export interface Output<Value extends OutputValue | undefined = OutputValue | undefined> {
+  readonly kind: 'text' | 'content' | 'integer' | 'boolean' | 'list' | 'table';
+  readonly help: string;
+  /** Never set: it carries the type. */
+  readonly value?: [Value];
+}
+
+export const output = {
+  text: (help: string): Output<string> => ({ kind: 'text', help }),
+  /** Text that the CLI prints with no newline added. */
+  content: (help: string): Output<string> => ({ kind: 'content', help }),
+  integer: (help: string): Output<number> => ({ kind: 'integer', help }),
+  boolean: (help: string): Output<boolean> => ({ kind: 'boolean', help }),
+  list: (help: string): Output<string[]> => ({ kind: 'list', help }),
+  /** Lists by name. */
+  table: (help: string): Output<Record<string, string[]>> => ({ kind: 'table', help }),
+  /** An output that only some calls set. */
+  optional: <Value extends OutputValue>(base: Output<Value>): Output<Value | undefined> => base,
+};
+
+/** A value as a step output holds it: text as it is, all else as JSON. */
+export function outputText(value: OutputValue): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
