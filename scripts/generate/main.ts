@@ -1,0 +1,19 @@
+// Writes every file that is made from the descriptors.
+import fs from 'node:fs';
+import path from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { actionYml } from './action-yml.js';
+import { findDescriptors, ROOT } from './descriptors.js';
+import { generatedSources } from './sources.js';
+
+async function writeAll(files: Record<string, string>): Promise<void> {
+  for (const [name, text] of Object.entries(files)) {
+    const filepath = path.join(ROOT, name);
+    fs.mkdirSync(path.dirname(filepath), { recursive: true });
+    fs.writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  }
+}
+
+const found = await findDescriptors();
+await writeAll(generatedSources(found));
+await writeAll({ 'action.yml': actionYml(found.map(({ command }) => command)) });

@@ -1,0 +1,54 @@
+import * as core from '@actions/core';
+import { findCommand } from '../commands/lookup.js';
+import type { Context, Report } from '../core/context.js';
+import { execute, failureOutputs } from '../core/execute.js';
+import { kebabCase } from '../core/names.js';
+import { prepareOperation } from '../core/operation.js';
+import { toFileStepError } from '../core/system-errors.js';
+import { type Host, inSession } from '../host/session.js';
+import { listenForCancellation } from '../host/signals.js';
+import { loadPending, pendingSaver } from './after-job.js';
+import { readStep } from './inputs.js';
+import { actionLog, failStep } from './log.js';
+import { publishOutputs } from './outputs.js';
+import { writeSummary } from './summary.js';
+
+function actionHost(): Host {
+  return { log: actionLog, signal: listenForCancellation().signal, environment: process.env, addPath: core.addPath };
+}
+
+async function runAndReport(host: Host, work: (context: Context) => Promise<unknown>): Promise<void> {
+  await inSession(host, work).catch((error: unknown) => failStep(toFileStepError(error)));
+}
+
+async function runStep(context: Context, reports: readonly Report[]): Promise<void> {
+  const step = readStep(context);
+  const outputs = await execute(step.operation, context).catch((error: unknown) => {
+    try {
+      // With continue-on-error, later steps can still read `result` and whatever else is known.
+      publishOutputs(step, failureOutputs(toFileStepError(error), context), context.log);
+    } catch (lesser) {
+      context.log.warning(toFileStepError(lesser).message);
+    }
+    throw error;
+  });
+  publishOutputs(step, outputs, context.log);
+  if (step.summary) await writeSummary(reports, context.log);
+}
+
+/** The Action's `main`. */
+export async function main(): Promise<void> {
+  const reports: Report[] = [];
+  const host: Host = { ...actionHost(), afterJob: pendingSaver(), report: (row) => reports.push(row) };
+  await runAndReport(host, (context) => runStep(context, reports));
+}
+
+/** The Action's `post`. */
+export async function post(): Promise<void> {
+  const host = actionHost();
+  for (const { command, inputs } of loadPending()) {
+    await runAndReport(host, (context) =>
+      execute(prepareOperation(findCommand(command), inputs, kebabCase, context), context),
+    );
+  }
+}

@@ -1,0 +1,4 @@
+// The one entry that ncc bundles, so that no package stands twice in dist/. The files that users start only call these.
+export const action = (): Promise<typeof import('./action/main.js')> => import('./action/main.js');
+export * as cli from './cli/main.js';
+export * as library from './index.js';

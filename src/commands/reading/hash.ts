@@ -1,0 +1,15 @@
+import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { digestFile } from '../../core/digest.js';
+import { locate } from '../../fs/locate.js';
+import type { hash } from './hash.command.js';
+
+export async function run({ path, algorithm }: Options<typeof hash>, context: Context): Promise<Outputs<typeof hash>> {
+  const { digest } = await digestFile(locate(path, context), algorithm, context.signal);
+  return { hash: digest.toString('hex'), integrity: `${lowerCaseName(algorithm)}-${digest.toString('base64')}` };
+}
+
+export function runWith(algorithm: Algorithm): typeof run {
+  return (options, context) => run({ ...options, algorithm }, context);
+}
