@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { findCommand } from '../commands/lookup.js';
 import type { Context, Report } from '../core/context.js';
+import type { FileStepError } from '../core/errors.js';
 import { execute, failureOutputs } from '../core/execute.js';
 import { kebabCase } from '../core/names.js';
 import { prepareOperation } from '../core/operation.js';
@@ -8,7 +9,7 @@ import { toFileStepError } from '../core/system-errors.js';
 import { type Host, inSession } from '../host/session.js';
 import { listenForCancellation } from '../host/signals.js';
 import { loadPending, pendingSaver } from './after-job.js';
-import { readStep } from './inputs.js';
+import { readStep, type Step } from './inputs.js';
 import { actionLog, failStep } from './log.js';
 import { publishOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
@@ -21,19 +22,25 @@ async function runAndReport(host: Host, work: (context: Context) => Promise<unkn
   await inSession(host, work).catch((error: unknown) => failStep(toFileStepError(error)));
 }
 
+/** With continue-on-error, later steps can still read `result` and whatever else is known. */
+function publishFailure(step: Step, error: FileStepError, context: Context): void {
+  try {
+    publishOutputs(step, failureOutputs(error, context), context.log);
+  } catch (lesser) {
+    context.log.warning(toFileStepError(lesser).message);
+  }
+}
+
 async function runStep(context: Context, reports: readonly Report[]): Promise<void> {
   const step = readStep(context);
-  const outputs = await execute(step.operation, context).catch((error: unknown) => {
-    try {
-      // With continue-on-error, later steps can still read `result` and whatever else is known.
-      publishOutputs(step, failureOutputs(toFileStepError(error), context), context.log);
-    } catch (lesser) {
-      context.log.warning(toFileStepError(lesser).message);
-    }
+  try {
+    publishOutputs(step, await execute(step.operation, context), context.log);
+  } catch (error) {
+    publishFailure(step, toFileStepError(error), context);
     throw error;
-  });
-  publishOutputs(step, outputs, context.log);
-  if (step.summary) await writeSummary(reports, context.log);
+  } finally {
+    if (step.summary) await writeSummary(reports, context.log);
+  }
 }
 
 /** The Action's `main`. */

@@ -66,7 +66,9 @@ export function parseOption<Value>(
   input: unknown,
   { dialect }: Pick<Context, 'dialect'>,
 ): Value | undefined {
-  const isAbsent = input === undefined || (Array.isArray(input) && input.length === 0);
+  const isEmpty = input === undefined || (Array.isArray(input) && input.length === 0);
+  // A script cannot tell an empty list from none: an unquoted empty variable vanishes.
+  const isAbsent = option.allowEmpty ? input === undefined && dialect === 'plain' : isEmpty;
   if (isAbsent && option.required) {
     throw new FileStepError('MISSING_OPTION', `${label} is required: expected ${option.form}`, { hint: option.help });
   }

@@ -19,7 +19,7 @@ export interface OptionSettings<Value> {
   readonly secrets?: (item: string) => readonly string[];
   /** For a list in scripts: the keyword takes one value and may be repeated, as HTTPHEADER does. */
   readonly repeated?: boolean;
-  /** For a list in scripts: the keyword may stand with no values. */
+  /** For a list: an empty one satisfies `required`, and in scripts the keyword may stand with no values. */
   readonly allowEmpty?: boolean;
 }
 

@@ -4,6 +4,8 @@ export type OutputValues = Readonly<Record<string, OutputValue | undefined>>;
 export interface Output<Value extends OutputValue | undefined = OutputValue | undefined> {
   readonly kind: 'text' | 'content' | 'integer' | 'boolean' | 'list' | 'table';
   readonly help: string;
+  /** A by-product that ordinary use makes too large for a step output. The Action then warns, and does not fail. */
+  readonly incidental?: boolean;
   /** Never set: it carries the type. */
   readonly value?: [Value];
 }
@@ -17,6 +19,7 @@ export const output = {
   list: (help: string): Output<string[]> => ({ kind: 'list', help }),
   /** Lists by name. */
   table: (help: string): Output<Record<string, string[]>> => ({ kind: 'table', help }),
+  incidental: <Value extends OutputValue>(base: Output<Value>): Output<Value> => ({ ...base, incidental: true }),
   /** An output that only some calls set. */
   optional: <Value extends OutputValue>(base: Output<Value>): Output<Value | undefined> => base,
 };

@@ -158,5 +158,7 @@ class Parser {
 }
 
 export function parseScript(source: string, file?: string): Invocation[] {
-  return new Parser(source.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'), file).parse();
+  // To CMake a lone CR is a space. In a file with no LF at all, a first comment would then swallow the whole script.
+  const lineEnd = source.includes('\n') ? '\r\n' : '\r';
+  return new Parser(source.replace(/^\ufeff/, '').replaceAll(lineEnd, '\n'), file).parse();
 }
