@@ -1,0 +1,90 @@
+// Matches by following all ways through a pattern at once, in the order in which CMake would try them. The time is
+// linear in the text, whatever the pattern.
+import type { Atom, Branches, Piece, Syntax } from './regex-syntax.js';
+
+type Step =
+  | { readonly kind: 'set'; readonly members: Uint8Array; readonly next: State }
+  | { readonly kind: 'start' | 'end'; readonly next: State }
+  | { readonly kind: 'mark'; readonly slot: number; readonly next: State }
+  | { readonly kind: 'choice'; readonly ways: State[] }
+  | { readonly kind: 'match' };
+
+/** `visit` is the last round that reached the state, so that each round reaches it once, by the best way. */
+type State = Step & { visit: number };
+
+/** Where each group starts and ends, in pairs, or -1. Group 0 is the whole match. */
+export type Marks = readonly number[];
+
+interface Thread {
+  readonly state: State;
+  readonly marks: Marks;
+}
+
+const stateOf = (step: Step): State => ({ ...step, visit: 0 });
+
+function buildBranches(branches: Branches, next: State): State {
+  const ways = branches.map((pieces) => pieces.reduceRight((rest, piece) => buildPiece(piece, rest), next));
+  return stateOf({ kind: 'choice', ways });
+}
+
+function buildPiece({ atom, quantifier }: Piece, next: State): State {
+  if (quantifier === undefined) return buildAtom(atom, next);
+  const ways: State[] = [];
+  const choice = stateOf({ kind: 'choice', ways });
+  const body = buildAtom(atom, quantifier === '?' ? next : choice);
+  ways.push(body, next);
+  return quantifier === '+' ? body : choice;
+}
+
+function buildAtom(atom: Atom, next: State): State {
+  if (atom.kind !== 'group') return stateOf({ ...atom, next });
+  const close = stateOf({ kind: 'mark', slot: 2 * atom.number + 1, next });
+  return stateOf({ kind: 'mark', slot: 2 * atom.number, next: buildBranches(atom.branches, close) });
+}
+
+export class RegexMachine {
+  private readonly first: Thread;
+  private round = 0;
+
+  constructor({ branches, groupCount }: Syntax) {
+    const state = buildAtom({ kind: 'group', number: 0, branches }, stateOf({ kind: 'match' }));
+    this.first = { state, marks: new Array<number>(2 * groupCount + 2).fill(-1) };
+  }
+
+  /** The first match at or after `offset`. With `mustAdvance`, an empty one at `offset` does not count. */
+  find(bytes: string, offset: number, mustAdvance: boolean): Marks | undefined {
+    let found: Marks | undefined;
+    let threads: Thread[] = [];
+    for (let position = offset; position <= bytes.length && (!found || threads.length > 0); position += 1) {
+      if (!found) threads.push(this.first);
+      const waiting = this.settle(threads, position, bytes.length);
+      threads = [];
+      for (const { state, marks } of waiting) {
+        if (state.kind === 'set') {
+          if (state.members[bytes.charCodeAt(position)]) threads.push({ state: state.next, marks });
+        } else if (!mustAdvance || position > offset) {
+          found = marks;
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Takes all steps that need no byte. What remains, best first, waits for a byte or has matched. */
+  private settle(threads: Thread[], position: number, length: number): Thread[] {
+    this.round += 1;
+    const waiting: Thread[] = [];
+    const pending = threads.reverse();
+    for (let thread = pending.pop(); thread; thread = pending.pop()) {
+      const { state, marks } = thread;
+      if (state.visit === this.round) continue;
+      state.visit = this.round;
+      if (state.kind === 'set' || state.kind === 'match') waiting.push(thread);
+      else if (state.kind === 'choice') for (const way of state.ways.toReversed()) pending.push({ state: way, marks });
+      else if (state.kind === 'mark') pending.push({ state: state.next, marks: marks.with(state.slot, position) });
+      else if (position === (state.kind === 'start' ? 0 : length)) pending.push({ state: state.next, marks });
+    }
+    return waiting;
+  }
+}
