@@ -4,8 +4,14 @@ const shared = {
   // Generous, because the tests start real processes. No test measures time.
   testTimeout: 180_000,
   hookTimeout: 180_000,
-  // Node itself loads dist/, as it does for users.
-  server: { deps: { external: [/\/dist\//] } },
+  server: {
+    deps: {
+      // Node itself loads dist/, as it does for users.
+      external: [/(?<!node_modules.*)\/dist\//],
+      // It imports JSON in a way that Node refuses.
+      inline: [/@actions\/workflow-parser/],
+    },
+  },
 };
 
 export default defineConfig({

@@ -17,3 +17,6 @@ async function writeAll(files: Record<string, string>): Promise<void> {
 const found = await findDescriptors();
 await writeAll(generatedSources(found));
 await writeAll({ 'action.yml': actionYml(found.map(({ command }) => command)) });
+// Imported only now, because the front ends that it asks for their forms need the sources written above.
+const { referencePages } = await import('./reference.js');
+await writeAll(referencePages(found));

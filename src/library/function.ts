@@ -1,5 +1,6 @@
 import type { Command, COMMON_OPTIONS, Inputs, Outputs, RawInputs } from '../core/command.js';
 import type { Environment } from '../core/context.js';
+import { FileStepError } from '../core/errors.js';
 import { execute } from '../core/execute.js';
 import { prepareOperation } from '../core/operation.js';
 import type { OutputValues } from '../core/outputs.js';
@@ -34,7 +35,10 @@ export interface CommandFunction<Declared extends Command> {
   (options: CallOptions<Declared>): Promise<Partial<Outputs<Declared>> & { result: string }>;
 }
 
-export function callCommand(command: Command, options: CallSettings & RawInputs = {}): Promise<OutputValues> {
+export async function callCommand(command: Command, options: CallSettings & RawInputs = {}): Promise<OutputValues> {
+  if (typeof options !== 'object' || options === null) {
+    throw new FileStepError('INVALID_OPTION', 'expected one object of options', { command: command.name });
+  }
   const { signal = new AbortController().signal, logger, environment = process.env, ...inputs } = options;
   const log = {
     debug: (message: string) => logger?.debug?.(message),
