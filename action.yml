@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, hash, md5, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, hash, lock, md5, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -29,23 +29,34 @@ inputs:
     description: 'append, write: What to write. It is never trimmed, and no newline is added.'
   content-encoding:
     description: 'append, write: Decode `content` to bytes first. White space in it is ignored. Takes hex or base64.'
+  directory:
+    description: 'lock: `path` is a directory: lock the file `cmake.lock` in it.'
   follow-symlinks:
     description: 'cache-key: Enter symbolic links to directories.'
+  guard:
+    description: 'lock: How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call. Takes JOB, PROCESS, FILE or FUNCTION.'
   include-names:
     description: 'cache-key: Hash the relative names too, sorted by byte, so that a rename changes the key.'
   integer:
     description: "append, write: Write this number as bytes instead of `content`. A negative one is in two's complement. Takes a whole number, decimal or with `0x`."
+  lock-id:
+    description: 'lock: With `release`: release only the lock that gave this `lock-id`, and not one taken since.'
   normalize-newlines:
     description: 'cache-key: Hash CRLF as LF in text files: those with no zero in their first 8,000 bytes.'
   path:
     description: |-
       size: Required. File to measure.
+      lock: Required. File to lock. It is created if it is missing, and so are its parents.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash.
       append, write: Required. File to write. Missing parents are created.
   patterns:
     description: 'cache-key: Required. Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.'
   prefix:
     description: 'cache-key: What the key starts with.'
+  release:
+    description: 'lock: Release the lock. It is no error if this job or process does not hold it.'
+  timeout:
+    description: 'lock: Seconds to wait for the lock. 0 tries once. If not set, there is no limit. Takes a number of seconds.'
   variables:
     description: 'script, script-file: Variables for the script, like `-D` of CMake. Takes NAME=VALUE pairs. One a line, or a JSON array.'
   width:
@@ -61,8 +72,12 @@ outputs:
     description: 'hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: The digest as a Subresource Integrity string, such as `sha256-...`.'
   key:
     description: 'cache-key: Prefix, system, architecture and hash, joined by `-`: `npm-Linux-X64-9f86d0...`.'
+  lock-id:
+    description: 'lock: With the guard `job`: tells this lock from later ones on the same file.'
   path:
-    description: 'append, write: Absolute path of the file.'
+    description: |-
+      lock: Absolute path of the lock file.
+      append, write: Absolute path of the file.
   restore-keys:
     description: 'cache-key: The key without its hash, as `restore-keys` of actions/cache takes it.'
   result:

@@ -1,4 +1,5 @@
 import { findCommand } from '../commands/lookup.js';
+import { throwIfAborted } from '../core/cancellation.js';
 import type { Command } from '../core/command.js';
 import { FileStepError, formatError, formatLocation } from '../core/errors.js';
 import { execute } from '../core/execute.js';
@@ -59,13 +60,17 @@ async function runCommand(
   return inSession(host, async (context) => {
     const operation = prepareOperation(command, inputs, spell, context);
     const outputs = await execute(operation, context);
-    if (program === undefined || outputs.result !== '0') {
-      deliverResults(operation, outputs, settings);
-      return 0;
+    if (command.wrapsProgram && outputs.result === '0') {
+      const { runProgram, warnIfPointless } = await import('./program.js');
+      throwIfAborted(context.signal);
+      if (program !== undefined) {
+        cancellation.waitForever();
+        return runProgram(program, resultPath('.', operation));
+      }
+      warnIfPointless(operation, context.log);
     }
-    const { runProgram } = await import('./program.js');
-    cancellation.waitForever();
-    return runProgram(program, resultPath('.', operation));
+    deliverResults(operation, outputs, settings);
+    return 0;
   });
 }
 

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import type { Context } from '../core/context.js';
+import type { Context, Log } from '../core/context.js';
+import type { Operation } from '../core/operation.js';
 import { toFileStepError } from '../core/system-errors.js';
 import { exitCodeOfSignal } from '../host/signals.js';
 
@@ -11,4 +12,10 @@ export function runProgram([name = '', ...args]: readonly string[], directory: C
     child.on('error', (error) => reject(toFileStepError(error, `run "${name}"`)));
     child.on('exit', (code, signal) => resolve(code ?? exitCodeOfSignal(signal ?? '')));
   });
+}
+
+/** For a call with no program: someone who expects the lock to outlast this process would go on unprotected. */
+export function warnIfPointless({ values: { release, guard } }: Operation, log: Log): void {
+  if (release === true || guard === 'JOB') return;
+  log.warning('the lock ends now, with this process. Add "-- PROGRAM..." or, in GitHub Actions, "--guard job".');
 }
