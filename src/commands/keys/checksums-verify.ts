@@ -1,0 +1,117 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { type ChecksumList, LARGEST_LIST, type ListEntry, parseChecksumList } from '../../checksums/list.js';
+import { systemPath } from '../../core/bytes.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { digestFile } from '../../core/digest.js';
+import { FileStepError } from '../../core/errors.js';
+import { countOf, joinWords, quote } from '../../core/format.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { readLimited } from '../../core/text.js';
+import { locate } from '../../fs/locate.js';
+import type { checksumsVerify } from './checksums.command.js';
+
+type Settings = Options<typeof checksumsVerify>;
+
+const MISSING = 'is missing';
+
+function readList({ checksumFile, algorithm }: Settings, context: Context): ChecksumList {
+  if (/^(?:https?|ftp):\/\//i.test(checksumFile)) {
+    throw new FileStepError('INVALID_OPTION', 'checksum-file is a URL: expected a path', {
+      hint: 'Download the list first, or give it to download as checksum-file.',
+    });
+  }
+  const label = `the checksum list "${checksumFile}"`;
+  const bytes = readLimited(locate(checksumFile, context), label, LARGEST_LIST);
+  return parseChecksumList(bytes, { label, fileName: path.basename(checksumFile), algorithm });
+}
+
+function entriesByName({ entries }: ChecksumList, { checksumFile }: Settings): Map<string, ListEntry[]> {
+  const namesake = checksumFile.replace(/\.[^./\\]+(?:\.(?:txt|asc))?$/i, '');
+  const groups = new Map<string, ListEntry[]>();
+  for (const entry of entries) {
+    if (entry.name === undefined && namesake === checksumFile) {
+      throw new FileStepError('CHECKSUM_LIST', `line ${entry.line} of "${checksumFile}" names no file`, {
+        hint: 'Write the name after the digest, or name the list after the file, as in app.zip.sha256.',
+      });
+    }
+    const name = entry.name ?? namesake;
+    groups.set(name, [...(groups.get(name) ?? []), entry]);
+  }
+  return groups;
+}
+
+/** A name as written comes first. Then as it was probably meant: without stray spaces, and with `/` for `\`. */
+function findFile(name: string, context: Context): string | undefined {
+  const spellings = [name, name.trim(), name.trim().replaceAll('\\', '/')];
+  return spellings.map((spelling) => locate(spelling, context)).find((file) => !isAbsent(file));
+}
+
+/** A file that we may not look at is not absent. */
+function isAbsent(file: string): boolean {
+  try {
+    return statSync(systemPath(file), { throwIfNoEntry: false }) === undefined;
+  } catch (error) {
+    return toFileStepError(error).code !== 'PERMISSION_DENIED';
+  }
+}
+
+/** What is wrong with a file, if anything. */
+async function faultOf(name: string, entries: readonly ListEntry[], context: Context): Promise<string | undefined> {
+  const file = findFile(name, context);
+  if (file === undefined) return MISSING;
+  try {
+    // Reading a pipe or a device might never end.
+    if (!statSync(systemPath(file)).isFile()) return 'is not a regular file';
+    for (const { algorithm, hex } of entries) {
+      const found = (await digestFile(file, algorithm, context.signal)).digest.toString('hex');
+      if (found !== hex) return `has the ${algorithm} ${found}, not ${hex}`;
+    }
+    return undefined;
+  } catch (thrown) {
+    const error = toFileStepError(thrown);
+    if (error.code === 'ABORTED') throw error;
+    return `cannot be read: ${error.message.replace(/^.*: /s, '')}`;
+  }
+}
+
+function adviceOnMissing(names: readonly string[], { checksumFile }: Settings, context: Context): string {
+  const beside = path.dirname(checksumFile);
+  return names.some((name) => existsSync(locate(`${beside}/${name}`, context)))
+    ? `Names are relative to the working directory. Set working-directory to ${quote(beside)}.`
+    : 'Names are relative to the working directory. With ignore-missing, only the files that exist are checked.';
+}
+
+export async function run(options: Settings, context: Context): Promise<Outputs<typeof checksumsVerify>> {
+  const list = readList(options, context);
+  const faults = new Map<string, string>();
+  const missing: string[] = [];
+  let count = 0;
+  for (const [name, entries] of entriesByName(list, options)) {
+    const fault = await faultOf(name, entries, context);
+    if (fault === MISSING) missing.push(name);
+    if (fault === MISSING && options.ignoreMissing) continue;
+    if (fault !== undefined) faults.set(name, fault);
+    count += 1;
+  }
+
+  const outputs = { count, failed: [...faults.keys()] };
+  const hint = missing.length > 0 ? adviceOnMissing(missing, options, context) : undefined;
+  const details = [...faults].map(([name, fault]) => `\n  ${quote(name)} ${fault}`).join('');
+  const unreadable = list.unreadable.map(({ line }) => String(line));
+  if (unreadable.length > 0) {
+    const lines = `${unreadable.length > 1 ? 'lines' : 'line'} ${joinWords(unreadable, 'and')}`;
+    const message = `the digest on ${lines} of ${list.label} is damaged, or of an unknown algorithm${details}`;
+    throw new FileStepError('CHECKSUM_LIST', message, { outputs });
+  }
+  if (faults.size > 0) {
+    const code = [...faults.values()].every((fault) => fault === MISSING) ? 'NOT_FOUND' : 'HASH_MISMATCH';
+    const message = `${faults.size} of ${countOf(count, 'file')} failed against ${list.label}${details}`;
+    throw new FileStepError(code, message, { hint: options.ignoreMissing ? undefined : hint, outputs });
+  }
+  if (count === 0) throw new FileStepError('NO_MATCH', `no file of ${list.label} exists`, { hint, outputs });
+  context.log.info(`Verified ${countOf(count, 'file')} against ${options.checksumFile}`);
+  context.report({ subject: options.checksumFile, source: countOf(count, 'file') });
+  return outputs;
+}
