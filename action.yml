@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, hash, lock, md5, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, download, hash, lock, md5, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, upload, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -19,71 +19,150 @@ inputs:
     description: 'all commands: Add downloads, archives and keys to the step summary. Default: `true`.'
   working-directory:
     description: 'all commands: Directory that relative paths start at.'
+  add-to-path:
+    description: 'download: Directories, relative to `extract-to`, to put on the PATH of later steps. One a line, or a JSON array.'
   algorithm:
-    description: 'cache-key, hash: Hash function. Takes MD5, SHA1, SHA224, SHA256, SHA384, SHA512, SHA3_224, SHA3_256, SHA3_384 or SHA3_512. Default: `SHA256`.'
+    description: |-
+      cache-key, hash: Hash function. Takes MD5, SHA1, SHA224, SHA256, SHA384, SHA512, SHA3_224, SHA3_256, SHA3_384 or SHA3_512. Default: `SHA256`.
+      checksums-create: Hash function. If not set, the one in the name of `output` (`SHA512SUMS`, `app.md5`), or else SHA256. Takes MD5, SHA1, SHA224, SHA256, SHA384, SHA512, SHA3_224, SHA3_256, SHA3_384 or SHA3_512.
+      checksums-verify: Hash function of the entries that name none. If not set, the list's name or the digest's length tells. Takes MD5, SHA1, SHA224, SHA256, SHA384, SHA512, SHA3_224, SHA3_256, SHA3_384 or SHA3_512.
   allow-empty:
     description: 'cache-key: Succeed when nothing matches. `hash` is then empty.'
   byte-order:
     description: 'append, write: Byte order of `integer`; big if not set. Takes big, little, big-endian or little-endian.'
+  cache:
+    description: "download: Keep a pinned download across runs, in GitHub's cache service."
+  cache-dir:
+    description: "download: Directory of the tool cache; the runner's if not set. Elsewhere there is none without it."
+  checksum-file:
+    description: |-
+      checksums-verify: Required. The checksum list.
+      download: URL or path of a checksum list, in which the digest is looked up by the file's name.
   content:
     description: 'append, write: What to write. It is never trimmed, and no newline is added.'
   content-encoding:
     description: 'append, write: Decode `content` to bytes first. White space in it is ignored. Takes hex or base64.'
   directory:
     description: 'lock: `path` is a directory: lock the file `cmake.lock` in it.'
+  expected-hash:
+    description: 'download: What the file has to hash to. Takes a digest as `SHA256=HEX`, `sha256:HEX`, `sha256-BASE64` (SRI) or bare HEX.'
+  expected-md5:
+    description: 'download: The MD5 digest that the file has to have. Takes 32 hexadecimal digits.'
+  extract-to:
+    description: 'download: Directory to unpack the download into. `path` may then be left out.'
   follow-symlinks:
-    description: 'cache-key: Enter symbolic links to directories.'
+    description: 'cache-key, checksums-create: Enter symbolic links to directories.'
   guard:
     description: 'lock: How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call. Takes JOB, PROCESS, FILE or FUNCTION.'
+  httpheader:
+    description: 'download, upload: Sent only to the origin of the first URL. Takes headers of the form `Name: value`. One a line, or a JSON array.'
+  ignore-missing:
+    description: 'checksums-verify: Pass over listed files that do not exist. At least one has to.'
+  inactivity-timeout:
+    description: |-
+      download: End a try when no data has moved for this long. 0 waits for ever. Takes a number of seconds. Default: `60`.
+      upload: End a try when no data has moved for this long. 0 waits for ever. Takes a number of seconds. Default: `300`.
   include-names:
     description: 'cache-key: Hash the relative names too, sorted by byte, so that a rename changes the key.'
   integer:
     description: "append, write: Write this number as bytes instead of `content`. A negative one is in two's complement. Takes a whole number, decimal or with `0x`."
   lock-id:
     description: 'lock: With `release`: release only the lock that gave this `lock-id`, and not one taken since.'
+  netrc:
+    description: 'download, upload: Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used. Takes IGNORED, OPTIONAL or REQUIRED. Default: `IGNORED`.'
+  netrc-file:
+    description: 'download, upload: The netrc file; `~/.netrc` if not set.'
   normalize-newlines:
     description: 'cache-key: Hash CRLF as LF in text files: those with no zero in their first 8,000 bytes.'
+  output:
+    description: 'checksums-create: Required. The list to write. Missing parents are created.'
   path:
     description: |-
       size: Required. File to measure.
       lock: Required. File to lock. It is created if it is missing, and so are its parents.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash.
+      download: File to save. Missing parents are created. Without it, the download is not kept.
+      upload: Required. File to send.
       append, write: Required. File to write. Missing parents are created.
   patterns:
-    description: 'cache-key: Required. Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.'
+    description: |-
+      cache-key: Required. Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
+      checksums-create: Required. Files to list, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
   prefix:
     description: 'cache-key: What the key starts with.'
+  range-end:
+    description: 'download: Offset of the last byte to download. Takes a whole number, 0 or more.'
+  range-start:
+    description: 'download: Offset of the first byte to download. Takes a whole number, 0 or more.'
   release:
     description: 'lock: Release the lock. It is no error if this job or process does not hold it.'
+  retries:
+    description: 'download, upload: How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. In scripts, 0 unless set. Takes a whole number from 0 to 100. Default: `3`.'
+  show-progress:
+    description: 'download, upload: Show progress even if the transfer is short. A long one always shows it.'
+  strip-components:
+    description: 'download: How many leading folders to drop from the names that are unpacked. Takes a whole number, 0 or more.'
   timeout:
-    description: 'lock: Seconds to wait for the lock. 0 tries once. If not set, there is no limit. Takes a number of seconds.'
+    description: |-
+      lock: Seconds to wait for the lock. 0 tries once. If not set, there is no limit. Takes a number of seconds.
+      download, upload: Limit for the whole transfer, with all retries and mirrors. None if not set or 0. Takes a number of seconds.
+  tls-cainfo:
+    description: 'download, upload: File of the certificate authorities to trust, instead of the default ones.'
+  tls-verify:
+    description: "download, upload: Verify the server's certificate. Falls back to the environment variable `CMAKE_TLS_VERIFY`. Default: `true`."
+  tls-version:
+    description: 'download, upload: The oldest TLS version to accept. Takes 1.0, 1.1, 1.2 or 1.3. Falls back to the environment variable `CMAKE_TLS_VERSION`. Default: `1.2`.'
+  url:
+    description: |-
+      download: Required. An https, http, ftp or file URL. Several are mirrors, which are tried in order. One a line, or a JSON array.
+      upload: Required. An https, http, ftp or file URL, with the name to store.
+  userpwd:
+    description: 'download, upload: `USER:PASSWORD`. It goes only to the origin of the first URL.'
   variables:
     description: 'script, script-file: Variables for the script, like `-D` of CMake. Takes NAME=VALUE pairs. One a line, or a JSON array.'
   width:
     description: 'append, write: How many bytes `integer` takes; 4 if not set. Takes a whole number from 1 to 8.'
 outputs:
+  cache-hit:
+    description: 'download: Whether the file was found without downloading it.'
   count:
-    description: 'cache-key: Number of files hashed.'
+    description: |-
+      cache-key: Number of files hashed.
+      checksums-create: Number of files listed.
+      checksums-verify: Number of files checked.
+  destination:
+    description: 'download: Absolute path of `extract-to`, if that is set.'
+  failed:
+    description: 'checksums-verify: The names of those that failed, as the list has them. A JSON array.'
   hash:
     description: |-
       cache-key: The digest of the files.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: The digest in lower-case hexadecimal.
+      download: Digest of the file in hexadecimal digits: by the algorithm of the pin, or else SHA256.
   integrity:
     description: 'hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: The digest as a Subresource Integrity string, such as `sha256-...`.'
   key:
     description: 'cache-key: Prefix, system, architecture and hash, joined by `-`: `npm-Linux-X64-9f86d0...`.'
   lock-id:
     description: 'lock: With the guard `job`: tells this lock from later ones on the same file.'
+  log:
+    description: 'download, upload: The requests and responses, without secrets.'
   path:
     description: |-
+      checksums-create: Absolute path of the list.
       lock: Absolute path of the lock file.
+      download: Absolute path of the file, if it was saved.
       append, write: Absolute path of the file.
   restore-keys:
     description: 'cache-key: The key without its hash, as `restore-keys` of actions/cache takes it.'
   result:
     description: 'all commands: `0`, or the error message.'
   size:
-    description: 'size: Size in bytes.'
+    description: 'size, download: Size in bytes.'
+  source:
+    description: 'download: Where the file came from: `existing`, `tool-cache`, `cache` or `network`.'
+  status:
+    description: "download, upload: 0, or curl's number for the failure, such as 22 for an HTTP error and 28 for a timeout."
 runs:
   using: node24
   main: dist/action/index.js

@@ -2,6 +2,7 @@
 import type { Command } from '../core/command.js';
 import { size } from './filesystem/size.command.js';
 import { cacheKey } from './keys/cache-key.command.js';
+import { checksumsCreate, checksumsVerify } from './keys/checksums.command.js';
 import { lock } from './locking/lock.command.js';
 import {
   hash,
@@ -16,13 +17,16 @@ import {
   sha3_512,
   sha512,
 } from './reading/hash.command.js';
+import { download } from './transfer/download.command.js';
+import { upload } from './transfer/upload.command.js';
 import { append, write } from './writing/write.command.js';
 
 export const FAMILIES: Readonly<Record<string, readonly Command[]>> = {
   filesystem: [size],
-  keys: [cacheKey],
+  keys: [cacheKey, checksumsCreate, checksumsVerify],
   locking: [lock],
   reading: [hash, md5, sha1, sha224, sha256, sha384, sha3_224, sha3_256, sha3_384, sha3_512, sha512],
+  transfer: [download, upload],
   writing: [append, write],
 };
 

@@ -1,0 +1,135 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { formatPin, type Pin } from '../../checksums/pin.js';
+import type { Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { formatSize } from '../../core/format.js';
+import { attempt, toFileStepError } from '../../core/system-errors.js';
+import { locate } from '../../fs/locate.js';
+import { type Address, displayUrl, pathOf } from '../../net/address.js';
+import { TransferFailure } from '../../net/failure.js';
+import { STATUS } from '../../net/status.js';
+import type { Transfer } from '../../net/transfer.js';
+import { openCacheService, openToolCache } from './caches.js';
+import type { download } from './download.command.js';
+import { checkOptions, type DownloadOptions, isPinned, rangeOf } from './download-settings.js';
+import { install } from './install.js';
+import { obtainAnywhere, obtainAt, type Obtained, obtainNowhere, type Order } from './obtain.js';
+import { addressOf, startTransfer, withOutcome } from './start-transfer.js';
+
+function describeDeed({ source, mirror }: Obtained, what: string): string {
+  if (mirror) return `Downloaded ${what} from ${displayUrl(mirror.url)}`;
+  return source === 'existing'
+    ? `Kept ${what}`
+    : `Took ${what} from the ${source === 'cache' ? 'cache service' : 'tool cache'}`;
+}
+
+class Download {
+  transfer: Transfer | undefined;
+  private scratchDirectory: string | undefined;
+  /** Absolute. */
+  private readonly target: string | undefined;
+
+  constructor(
+    private readonly options: DownloadOptions,
+    private readonly context: Context,
+  ) {
+    const isDiscarded = options.path === undefined || options.path === '/dev/null';
+    this.target = isDiscarded ? undefined : locate(options.path, context);
+  }
+
+  async perform(): Promise<Outputs<typeof download>> {
+    const { options, context } = this;
+    const [firstUrl = '', ...others] = options.url;
+    const first = addressOf(firstUrl, context);
+    const mirrors = [first, ...others.map((url) => addressOf(url, context))];
+    const transfer = (this.transfer = startTransfer(options, first, context));
+    const pin = await this.findPin(mirrors, transfer);
+    const order = { mirrors, range: rangeOf(options), pin, caches: this.cachesFor(pin), transfer };
+
+    const [obtained, file] = await this.obtain(order);
+    const remoteName = path.basename(pathOf(first.url)) || 'download';
+    this.announce(obtained, options.path ?? remoteName);
+    const destination = await this.unpack(file, remoteName);
+
+    const { source, mirror, digest, size } = obtained;
+    const from = mirror ? `${source}: ${displayUrl(mirror.url)}` : source;
+    context.report({ subject: options.path ?? remoteName, size, digest: formatPin(digest), source: from });
+    const outcome = { status: STATUS.ok, log: transfer.transcript };
+    return { path: this.target, hash: digest.hex, size, source, cacheHit: !mirror, destination, ...outcome };
+  }
+
+  cleanUp(): void {
+    if (this.scratchDirectory !== undefined) rmSync(this.scratchDirectory, { recursive: true, force: true });
+  }
+
+  private async findPin(mirrors: readonly Address[], transfer: Transfer): Promise<Pin | undefined> {
+    const { expectedHash, expectedMd5, checksumFile, path: savedAs } = this.options;
+    if (checksumFile === undefined) return expectedHash ?? expectedMd5;
+    return (await import('./listed-pin.js')).listedPin(checksumFile, { mirrors, savedAs }, transfer);
+  }
+
+  private cachesFor(pin: Pin | undefined): Order['caches'] {
+    const { options, context } = this;
+    if (!pin && options.cache) context.log.warning('Only a pinned download is cached. Set expected-hash.');
+    if (!pin) return [];
+    const root = options.cacheDir || context.environment.RUNNER_TOOL_CACHE;
+    return [
+      ...(root ? [() => openToolCache(path.resolve(context.directory, root), pin, context)] : []),
+      ...(options.cache ? [() => openCacheService(() => this.scratch(), pin, context)] : []),
+    ];
+  }
+
+  private async obtain(order: Order): Promise<[Obtained, file: string | undefined]> {
+    const { target, options } = this;
+    if (target === undefined) {
+      if (options.extractTo === undefined) return [await obtainNowhere(order), undefined];
+      return obtainAnywhere(() => path.join(this.scratch(), 'download'), order);
+    }
+    try {
+      return [await obtainAt(target, order), target];
+    } catch (error) {
+      if (!(error instanceof TransferFailure) || !existsSync(target)) throw error;
+      throw error.reworded(error.message, [error.hint, `${options.path} was left as it was.`].join(' ').trim());
+    }
+  }
+
+  private announce(obtained: Obtained, name: string): void {
+    const { log, dialect } = this.context;
+    const { digest, size } = obtained;
+    const deed = describeDeed(obtained, `${name} (${formatSize(size)})`);
+    if (isPinned(this.options)) return log.info(`${deed}, and verified its ${digest.algorithm}`);
+    if ((this.target ?? this.options.extractTo) === undefined) return log.info(`${deed}, and did not save it`);
+    const pinLine = `${dialect === 'cmake' ? 'EXPECTED_HASH' : 'expected-hash:'} ${formatPin(digest)}`;
+    log.info(`${deed}. To verify and cache it, add:\n  ${pinLine}`);
+  }
+
+  private async unpack(file: string | undefined, remoteName: string): Promise<string | undefined> {
+    const { options, context, target } = this;
+    if (file === undefined || options.extractTo === undefined) return undefined;
+    const name = target === undefined ? remoteName : path.basename(target);
+    return install({ input: file, name, destination: locate(options.extractTo, context) }, options, context);
+  }
+
+  private scratch(): string {
+    const { RUNNER_TEMP, TMPDIR } = this.context.environment;
+    const parent = path.resolve(RUNNER_TEMP || TMPDIR || tmpdir());
+    const make = (): string => mkdtempSync(path.join(parent, 'filestep-'));
+    return (this.scratchDirectory ??= attempt(`make a temporary directory in "${parent}"`, make));
+  }
+}
+
+export async function run(given: DownloadOptions, context: Context): Promise<Outputs<typeof download>> {
+  const options = checkOptions(given, context);
+  const job = new Download(options, context);
+  try {
+    return await job.perform();
+  } catch (error) {
+    const localStatus = toFileStepError(error).code === 'CHECKSUM_LIST' ? STATUS.hashMismatch : STATUS.cannotWrite;
+    // As in CMake, a script does not go on without a file that it has pinned.
+    throw withOutcome(error, { transfer: job.transfer, localStatus, isFatal: isPinned(options) });
+  } finally {
+    job.cleanUp();
+  }
+}

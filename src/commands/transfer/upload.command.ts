@@ -1,0 +1,27 @@
+import { defineCommand } from '../../core/command.js';
+import { path, text } from '../../core/options.js';
+import { urlSecrets } from '../../net/secrets.js';
+import { transferOptions, transferOutputs, transferScript } from './transfer-options.js';
+
+export const upload = defineCommand({
+  name: 'upload',
+  summary: 'Upload a file.',
+  details: `Over HTTP the file is the body of a PUT, and the server's reply ends \`log\`. A retry sends the whole file again.
+[Transfers](../transfers.md) explains retries, credentials and proxies.`,
+  options: {
+    path: path({ required: true, help: 'File to send.' }),
+    url: text({
+      required: true,
+      secrets: urlSecrets,
+      help: 'An https, http, ftp or file URL, with the name to store.',
+    }),
+    ...transferOptions,
+    // Servers often check or move a large file before they reply.
+    inactivityTimeout: { ...transferOptions.inactivityTimeout, default: 300 },
+  },
+  outputs: transferOutputs,
+  positionals: ['path', 'url'],
+  script: [{ ...transferScript, signature: ['path', 'url'] }],
+  example: { path: 'app.tar.gz', url: 'https://example.com/releases/app.tar.gz' },
+  load: () => import('./upload.js'),
+});
