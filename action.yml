@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, download, hash, lock, md5, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, upload, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -28,6 +28,10 @@ inputs:
       checksums-verify: Hash function of the entries that name none. If not set, the list's name or the digest's length tells. Takes MD5, SHA1, SHA224, SHA256, SHA384, SHA512, SHA3_224, SHA3_256, SHA3_384 or SHA3_512.
   allow-empty:
     description: 'cache-key: Succeed when nothing matches. `hash` is then empty.'
+  always:
+    description: 'copy, install: Copy a file even if the destination has the same modification time.'
+  base-directory:
+    description: 'real-path: Where a relative `path` starts, instead of the working directory.'
   byte-order:
     description: 'append, write: Byte order of `integer`; big if not set. Takes big, little, big-endian or little-endian.'
   cache:
@@ -38,20 +42,50 @@ inputs:
     description: |-
       checksums-verify: Required. The checksum list.
       download: URL or path of a checksum list, in which the digest is looked up by the file's name.
+  configure-depends:
+    description: 'glob, glob-recurse: Set `fingerprint`. As in CMake, this is an error in a script.'
   content:
     description: 'append, write: What to write. It is never trimmed, and no newline is added.'
   content-encoding:
     description: 'append, write: Decode `content` to bytes first. White space in it is ignored. Takes hex or base64.'
+  copy-on-error:
+    description: 'create-link: Copy the source if it cannot be linked: it is on another drive, for example, or a directory.'
+  destination:
+    description: |-
+      copy-file: Required. Name of the copy.
+      copy, install: Required. Directory to copy into. It is created if it is missing.
+      create-link: Required. Name of the link.
+      rename: Required. Its new name.
   directory:
-    description: 'lock: `path` is a directory: lock the file `cmake.lock` in it.'
+    description: |-
+      lock: `path` is a directory: lock the file `cmake.lock` in it.
+      relative-path: Required. Directory to start from.
+  directory-permissions:
+    description: |-
+      chmod, chmod-recurse: Mode for directories, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+      copy, install: Mode for directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+  expand-tilde:
+    description: 'real-path: Read a leading `~` as the home directory: `HOME`, or on Windows first `USERPROFILE`.'
   expected-hash:
     description: 'download: What the file has to hash to. Takes a digest as `SHA256=HEX`, `sha256:HEX`, `sha256-BASE64` (SRI) or bare HEX.'
   expected-md5:
     description: 'download: The MD5 digest that the file has to have. Takes 32 hexadecimal digits.'
   extract-to:
     description: 'download: Directory to unpack the download into. `path` may then be left out.'
+  file-permissions:
+    description: |-
+      chmod, chmod-recurse: Mode for files, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+      copy, install: Mode for files. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+  files-from-dir:
+    description: 'copy, install: Take `paths` as relative to this directory, and keep their parents in the destination.'
+  files-matching:
+    description: 'copy, install: Copy only the files that a rule matches. Every directory is still created.'
+  follow-symlink-chain:
+    description: 'copy, install: Copy a symbolic link with every link and the file that it leads to, side by side, as libraries need.'
   follow-symlinks:
-    description: 'cache-key, checksums-create: Enter symbolic links to directories.'
+    description: |-
+      glob-recurse: Enter symbolic links to directories. A cycle is entered once.
+      cache-key, checksums-create: Enter symbolic links to directories.
   guard:
     description: 'lock: How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call. Takes JOB, PROCESS, FILE or FUNCTION.'
   httpheader:
@@ -64,44 +98,89 @@ inputs:
       upload: End a try when no data has moved for this long. 0 waits for ever. Takes a number of seconds. Default: `300`.
   include-names:
     description: 'cache-key: Hash the relative names too, sorted by byte, so that a rename changes the key.'
+  input-may-be-recent:
+    description: 'copy-file: On Windows, try for up to 3 seconds while the source cannot be opened yet.'
   integer:
     description: "append, write: Write this number as bytes instead of `content`. A negative one is in two's complement. Takes a whole number, decimal or with `0x`."
+  list-directories:
+    description: |-
+      glob: List the directories that match too. Default: `true`.
+      glob-recurse: List every directory that is entered too, whatever its name. Default: `false`.
   lock-id:
     description: 'lock: With `release`: release only the lock that gave this `lock-id`, and not one taken since.'
+  message:
+    description: 'install: What to log: every path, those that are not up to date, or none. Takes always, lazy or never. Default: `always`.'
   netrc:
     description: 'download, upload: Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used. Takes IGNORED, OPTIONAL or REQUIRED. Default: `IGNORED`.'
   netrc-file:
     description: 'download, upload: The netrc file; `~/.netrc` if not set.'
+  no-replace:
+    description: 'rename: Fail if the destination exists. `result` is then `NO_REPLACE`.'
+  no-source-permissions:
+    description: 'copy, install: Where no mode is given, use 644 for files and 755 for directories, as `install` does by default.'
   normalize-newlines:
     description: 'cache-key: Hash CRLF as LF in text files: those with no zero in their first 8,000 bytes.'
+  only-if-different:
+    description: 'copy-file: Leave a destination with the same content as it is, with its time and mode.'
+  optional:
+    description: 'install: Pass over the paths that do not exist.'
   output:
     description: 'checksums-create: Required. The list to write. Missing parents are created.'
   path:
     description: |-
+      read-symlink: Required. Link to read.
       size: Required. File to measure.
       lock: Required. File to lock. It is created if it is missing, and so are its parents.
+      to-cmake-path, to-native-path: Required. A path, or a search path: items joined by `;` on Windows and by `:` elsewhere.
+      real-path: Required. Path to resolve.
+      relative-path: Required. Path to arrive at.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash.
       download: File to save. Missing parents are created. Without it, the download is not kept.
       upload: Required. File to send.
       append, write: Required. File to write. Missing parents are created.
+  paths:
+    description: |-
+      chmod, chmod-recurse: Required. Files and directories to change. One a line, or a JSON array.
+      copy, install: Required. Files, directories and links to copy. `dir` copies the directory, `dir/` what it holds. One a line, or a JSON array.
+      make-directory: Required. Directories to create. One a line, or a JSON array.
+      remove, remove-recurse: Required. What to remove. These are names, not patterns. One a line, or a JSON array.
+      touch, touch-nocreate: Required. Files or directories to touch. One a line, or a JSON array.
+  paths-from:
+    description: 'chmod, chmod-recurse, copy, install, make-directory, remove, remove-recurse, touch, touch-nocreate: File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.'
   patterns:
     description: |-
+      glob, glob-recurse: Required. What to find, in CMake's dialect: `*`, `?`, `[a-z]` and `[!a-z]`. One a line, or a JSON array.
       cache-key: Required. Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
       checksums-create: Required. Files to list, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
+  permissions:
+    description: 'chmod, chmod-recurse: Mode for files and directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.'
   prefix:
     description: 'cache-key: What the key starts with.'
   range-end:
     description: 'download: Offset of the last byte to download. Takes a whole number, 0 or more.'
   range-start:
     description: 'download: Offset of the first byte to download. Takes a whole number, 0 or more.'
+  relative:
+    description: 'glob, glob-recurse: Give the paths relative to this directory. In a script it has to be absolute.'
   release:
     description: 'lock: Release the lock. It is no error if this job or process does not hold it.'
+  rename:
+    description: 'install: Name at the destination, for a single path.'
   retries:
     description: 'download, upload: How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. In scripts, 0 unless set. Takes a whole number from 0 to 100. Default: `3`.'
+  rules:
+    description: 'copy, install: What to leave out, select or give a mode, one rule a line. Takes rules of the form `PATTERN <glob>` or `REGEX <regex>`, then `EXCLUDE` or `PERMISSIONS <mode>`. One a line, or a JSON array.'
   show-progress:
     description: 'download, upload: Show progress even if the transfer is short. A long one always shows it.'
+  source:
+    description: |-
+      copy-file: Required. File to copy. A symbolic link is followed.
+      create-link: Required. What to link to. A symbolic link stores it as given, so a relative one then starts at the link's directory.
+      rename: Required. What to move. A symbolic link is moved itself.
   strip-components:
     description: 'download: How many leading folders to drop from the names that are unpacked. Takes a whole number, 0 or more.'
+  symbolic:
+    description: 'create-link: Make a symbolic link instead of a hard one. Its source does not have to exist.'
   timeout:
     description: |-
       lock: Seconds to wait for the lock. 0 tries once. If not set, there is no limit. Takes a number of seconds.
@@ -116,6 +195,8 @@ inputs:
     description: |-
       download: Required. An https, http, ftp or file URL. Several are mirrors, which are tried in order. One a line, or a JSON array.
       upload: Required. An https, http, ftp or file URL, with the name to store.
+  use-source-permissions:
+    description: 'copy, install: Where no mode is given, keep that of the source, as `copy` does by default.'
   userpwd:
     description: 'download, upload: `USER:PASSWORD`. It goes only to the origin of the first URL.'
   variables:
@@ -127,6 +208,8 @@ outputs:
     description: 'download: Whether the file was found without downloading it.'
   count:
     description: |-
+      copy, install: Number of those files and links.
+      glob, glob-recurse: Number of matches.
       cache-key: Number of files hashed.
       checksums-create: Number of files listed.
       checksums-verify: Number of files checked.
@@ -134,6 +217,8 @@ outputs:
     description: 'download: Absolute path of `extract-to`, if that is set.'
   failed:
     description: 'checksums-verify: The names of those that failed, as the list has them. A JSON array.'
+  fingerprint:
+    description: 'glob, glob-recurse: With `configure-depends`: the SHA-256 of `paths`, each followed by a zero byte. Content does not count.'
   hash:
     description: |-
       cache-key: The digest of the files.
@@ -149,10 +234,18 @@ outputs:
     description: 'download, upload: The requests and responses, without secrets.'
   path:
     description: |-
+      copy-file, create-link, rename: Absolute path of the destination.
       checksums-create: Absolute path of the list.
       lock: Absolute path of the lock file.
+      to-cmake-path, to-native-path: The converted path. The items of a search path are joined by `;`.
+      real-path: The resolved path, with `/` on every system.
+      relative-path: The relative path, with `/` on every system.
       download: Absolute path of the file, if it was saved.
       append, write: Absolute path of the file.
+  paths:
+    description: |-
+      copy, install: Absolute paths of the files and links at the destination, copied or up to date. A JSON array.
+      glob, glob-recurse: The matches, sorted by byte, with `/` on every system. They are absolute without `relative`. A JSON array.
   restore-keys:
     description: 'cache-key: The key without its hash, as `restore-keys` of actions/cache takes it.'
   result:
@@ -163,6 +256,8 @@ outputs:
     description: 'download: Where the file came from: `existing`, `tool-cache`, `cache` or `network`.'
   status:
     description: "download, upload: 0, or curl's number for the failure, such as 22 for an HTTP error and 28 for a timeout."
+  target:
+    description: "read-symlink: The target as it is stored. A relative one starts at the link's directory."
 runs:
   using: node24
   main: dist/action/index.js

@@ -1,27 +1,23 @@
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
-import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from '../core/bytes.js';
+import { systemPath } from '../core/bytes.js';
 import { isPauseDue, pause } from '../core/cancellation.js';
 import type { Context } from '../core/context.js';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
+import { type EntryType, listDirectory, typeOf } from './list-directory.js';
 import { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE, type ToolkitPattern } from './toolkit-patterns.js';
 
 export interface Match {
   /** Absolute. */
   readonly path: string;
   /** With `followSymlinks`, that of the link's target; a link that leads nowhere is then left out. */
-  readonly type: 'file' | 'directory' | 'symlink' | 'special';
+  readonly type: EntryType;
 }
 
 export interface MatchSettings {
   readonly followSymlinks: boolean;
-}
-
-function typeOf(entry: Dirent<string | Buffer> | Stats): Match['type'] {
-  if (entry.isFile()) return 'file';
-  return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
 }
 
 function typeAt(file: string, stat: (file: string | Buffer) => Stats): Match['type'] | undefined {
@@ -38,17 +34,9 @@ export function targetType(link: string): Match['type'] | undefined {
   return typeAt(link, statSync);
 }
 
-function listDirectory(directory: string): Match[] {
+function entriesOf(directory: string): Match[] {
   const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-  return attempt(`list "${directory}"`, () => {
-    const entries = readdirSync(systemPath(directory), { withFileTypes: true });
-    // A replacement character may stand for bytes that are not UTF-8.
-    if (!entries.some(({ name }) => name.includes('\ufffd'))) {
-      return entries.map((entry) => ({ path: prefix + entry.name, type: typeOf(entry) }));
-    }
-    const exact = readdirSync(systemPath(directory), { withFileTypes: true, encoding: 'buffer' });
-    return exact.map((entry) => ({ path: prefix + textFromBytes(entry.name), type: typeOf(entry) }));
-  });
+  return listDirectory(directory).map(({ name, type }) => ({ path: prefix + name, type }));
 }
 
 /** A pattern, and whether it has matched a directory above, which makes it match everything here. */
@@ -114,7 +102,7 @@ class Walk {
       : '';
     if (real && chain.includes(real)) return;
     if (isSelected(rules, directory, MATCHES_DIRECTORY)) this.found.push({ path: directory, type: 'directory' });
-    await this.visit(listDirectory(directory), live, real ? [...chain, real] : chain);
+    await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);
   }
 }
 

@@ -1,0 +1,116 @@
+import { linkSync, rmdirSync, unlinkSync } from 'node:fs';
+import path from 'node:path';
+import { systemPath } from '../../core/bytes.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { attempt, messageOf } from '../../core/system-errors.js';
+import { makeSymlink, replaceEntry } from '../../fs/changes.js';
+import { planCopy } from '../../fs/copy-plan.js';
+import { performCopy } from '../../fs/copy-steps.js';
+import {
+  entryAt,
+  existingEntry,
+  isSame,
+  leadsTo,
+  lineage,
+  linkDestination,
+  realPath,
+  targetAt,
+} from '../../fs/entries.js';
+import { listDirectory } from '../../fs/list-directory.js';
+import { withoutFinalSlash } from '../../paths/spelling.js';
+import type { createLink } from './create-link.command.js';
+import { locateNamed } from './locate-named.js';
+
+type Settings = Options<typeof createLink>;
+
+interface Link {
+  /** What the link will lead to. */
+  readonly from: string;
+  readonly to: string;
+  readonly action: string;
+}
+
+function replacesItsSource({ from, to }: Link, { source, destination, symbolic }: Settings, context: Context): boolean {
+  if (source === destination || leadsTo(from, to)) return true;
+  if (!symbolic || entryAt(to)?.type !== 'file') return false;
+  // `a/` leads through `a`, and `sub/a` for `./sub/a` is that file to the user although the link would dangle.
+  if (lineage(withoutFinalSlash(from, context.platform)).some((part) => leadsTo(part, to))) return true;
+  return !targetAt(from) && leadsTo(locateNamed(source, context), to);
+}
+
+/** Refuses what would lose data. A copy is no way out of these. */
+function checkHarmless({ from, to, action }: Link, options: Settings, context: Context): void {
+  if (replacesItsSource({ from, to, action }, options, context)) {
+    const hint = "Give the link another name. The source of a symbolic link starts at the link's directory.";
+    throw new FileStepError('PROTECTED_PATH', `cannot ${action}: the link would replace its own source`, { hint });
+  }
+  const isMerge = options.copyOnError && targetAt(from)?.type === 'directory';
+  if (!isMerge && isFullDirectory(to)) throw directoryInTheWay(action);
+}
+
+function isFullDirectory(file: string): boolean {
+  return entryAt(file)?.type === 'directory' && listDirectory(file).length > 0;
+}
+
+function directoryInTheWay(action: string): FileStepError {
+  return new FileStepError('ALREADY_EXISTS', `cannot ${action}: the destination is a directory that is not empty`, {
+    hint: 'Give the name of the link itself, or remove the directory first with remove-recurse.',
+  });
+}
+
+async function link({ from, to, action }: Link, { source, symbolic }: Settings, { platform }: Context): Promise<void> {
+  if (!symbolic && targetAt(from)?.type === 'directory') {
+    const hint = 'Make a symbolic link, or allow a copy with copy-on-error.';
+    throw new FileStepError('IS_DIRECTORY', `cannot ${action}: a directory can have no hard link`, { hint });
+  }
+  const old = entryAt(to);
+  if (!symbolic && isSame(entryAt(from), old)) return;
+  if (isFullDirectory(to)) throw directoryInTheWay(action);
+  if (old?.type === 'directory' && !/[\\/]$/.test(to)) attempt(action, () => rmdirSync(systemPath(to)));
+  await replaceEntry(to, { action, platform }, (temporary) => {
+    if (!symbolic) linkSync(systemPath(from), systemPath(temporary));
+    else makeSymlink(source, temporary, platform === 'win32' && targetAt(from)?.type === 'directory');
+  });
+}
+
+async function copyInstead({ from, to, action }: Link, context: Context): Promise<void> {
+  const original = realPath(from);
+  const old = entryAt(to);
+  const isDirectory = targetAt(original)?.type === 'directory';
+  const clear = (): void => attempt(action, () => unlinkSync(systemPath(to)));
+  // The copy takes the place of an old link, and does not go into the directory behind it.
+  if (isDirectory && old?.type === 'symlink') clear();
+  const route = { from: original, to, isContent: false };
+  const steps = await planCopy(route, { links: 'follow', select: () => ({}), signal: context.signal });
+  if (isDirectory && old?.type === 'file') clear();
+  await performCopy(steps, { fileMode: 'source', directoryMode: 'umask', keepTimes: false, always: true }, context);
+}
+
+/** Where the system will look for a symbolic link's source. Its directory may have yet to be made. */
+function symlinkSource(to: string, source: string): string {
+  return targetAt(path.dirname(to)) ? linkDestination(to, source) : path.resolve(path.dirname(to), source);
+}
+
+export async function run(options: Settings, context: Context): Promise<Outputs<typeof createLink>> {
+  const [local, to] = [locateNamed(options.source, context), locateNamed(options.destination, context)];
+  const action = `link "${options.destination}" to "${options.source}"`;
+  const from = options.symbolic ? symlinkSource(to, options.source) : local;
+  if (!options.symbolic) existingEntry(from, action);
+  checkHarmless({ from, to, action }, options, context);
+  try {
+    await link({ from, to, action }, options, context);
+  } catch (error) {
+    // CMake looks for what to copy in the working directory alone, where a symbolic link would not have led.
+    const original = options.copyOnError ? [from, local].find((file) => targetAt(file)) : undefined;
+    if (original === undefined) throw error;
+    checkHarmless({ from: original, to, action }, options, context);
+    context.log.info(`Making a copy instead: ${messageOf(error)}`);
+    await copyInstead({ from: original, to, action }, context);
+  }
+  if (options.symbolic && context.dialect === 'plain' && !targetAt(to)) {
+    context.log.warning(`"${options.destination}" leads nowhere for now: there is no "${from}".`);
+  }
+  return { path: to };
+}

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { quote } from '../../core/format.js';
+import { parseOption } from '../../core/operation.js';
+import { choice } from '../../core/options.js';
+import { makeDirectories } from '../../fs/changes.js';
+import type { Route } from '../../fs/copy-plan.js';
+import type { CopySettings } from '../../fs/copy-steps.js';
+import { childPath, isSame, linkDestination, realPath, targetAt } from '../../fs/entries.js';
+import { locate } from '../../fs/locate.js';
+import { toCMakeSpelling } from '../../paths/convert.js';
+import { relativePath } from '../../paths/relative.js';
+import { fullPath, isAbsolute, withoutFinalSlash } from '../../paths/spelling.js';
+import type { install } from './copy.command.js';
+import { finishCopy, prepareCopy } from './copy.js';
+
+const INSTALL_MODE = choice(
+  ['COPY', 'ABS_SYMLINK', 'ABS_SYMLINK_OR_COPY', 'REL_SYMLINK', 'REL_SYMLINK_OR_COPY', 'SYMLINK', 'SYMLINK_OR_COPY'],
+  { help: 'How `install` puts a file in place.' },
+);
+
+/** The absolute destination, below DESTDIR if that is set. */
+export function stagedDestination(
+  destination: string,
+  context: Pick<Context, 'directory' | 'platform' | 'environment'>,
+): string {
+  const full = fullPath(destination, context);
+  const { DESTDIR } = context.environment;
+  if (!DESTDIR) return full;
+  if (context.platform === 'win32' && full.startsWith('//')) {
+    throw new FileStepError('CONFLICTING_OPTIONS', `the network path ${quote(full)} cannot be put below DESTDIR`, {
+      hint: 'Unset DESTDIR, or install to a path on a drive.',
+    });
+  }
+  const stage = fullPath(toCMakeSpelling(DESTDIR, context), context);
+  return stage.replace(/\/$/, '') + full.replace(/^[a-z]:/i, '');
+}
+
+/** The way by the names as written, unless a symbolic link among them makes that lead elsewhere. */
+function relativeTarget({ from, to }: Route, platform: string): string {
+  const written = relativePath(path.dirname(to), from, platform);
+  if (isSame(targetAt(from), targetAt(linkDestination(to, written)))) return written;
+  const source = childPath(realPath(path.dirname(from)), path.basename(from));
+  return relativePath(realPath(path.dirname(to)), source, platform);
+}
+
+function linkingOfFiles(context: Context): CopySettings['linkFiles'] {
+  const { environment, platform } = context;
+  const mode = parseOption('CMAKE_INSTALL_MODE', INSTALL_MODE, environment.CMAKE_INSTALL_MODE || undefined, context);
+  if (mode === undefined || mode === 'COPY') return undefined;
+  const target = (route: Route): string => {
+    const way = mode.startsWith('ABS') ? route.from : relativeTarget(route, platform);
+    if (!mode.startsWith('REL') || !isAbsolute(way, platform)) return way;
+    throw new FileStepError('UNSUPPORTED', `no relative path leads from "${route.to}" to "${route.from}"`, {
+      hint: 'They are on different drives. Set CMAKE_INSTALL_MODE to SYMLINK or REL_SYMLINK_OR_COPY.',
+    });
+  };
+  return { target, orCopy: mode.endsWith('_OR_COPY') };
+}
+
+export async function run(options: Options<typeof install>, context: Context): Promise<Outputs<typeof install>> {
+  const { message, rename, paths, filesFromDir } = options;
+  if (rename && (paths.length > 1 || filesFromDir)) {
+    throw new FileStepError('CONFLICTING_OPTIONS', 'rename is for a single path, without files-from-dir');
+  }
+  const destination = stagedDestination(options.destination, context);
+  const always = options.always || /^(?:1|on|yes|true|y)$/i.test(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
+  const job = prepareCopy({ ...options, destination, always }, false, context);
+  const settings: CopySettings = {
+    ...job.settings,
+    linkFiles: linkingOfFiles(context),
+    onDone({ kind, to }, wasUpToDate) {
+      if (kind === 'same' || message === 'never' || (message === 'lazy' && wasUpToDate)) return;
+      context.log.info(`${wasUpToDate ? 'Up-to-date' : 'Installing'}: ${to}`);
+    },
+  };
+  makeDirectories(withoutFinalSlash(locate(destination, context), context.platform), settings.parentMode);
+  return finishCopy({ ...job, settings }, context);
+}

@@ -1,0 +1,106 @@
+import path from 'node:path';
+import { isPauseDue, pause } from '../../core/cancellation.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { countOf } from '../../core/format.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { childPath, entryAt, realPath, targetAt } from '../../fs/entries.js';
+import { locate } from '../../fs/locate.js';
+import { emptyDirectory, type RemovalSettings, removeDirectory, removeFile } from '../../fs/remove-tree.js';
+import { slashed, withoutFinalSlash } from '../../paths/spelling.js';
+import { removalGuard } from './removal-guard.js';
+import type { remove } from './remove.command.js';
+
+type Settings = Options<typeof remove>;
+type Results = Outputs<typeof remove>;
+
+interface Removal {
+  /** No link is among its parents, so that one removal cannot redirect the next. */
+  readonly target: string;
+  readonly perform: (target: string, settings: RemovalSettings) => Promise<boolean> | boolean;
+}
+
+const NAME_WHAT_IS_INSIDE = 'Nothing was removed. Name what is inside it instead, for example with the paths of glob.';
+const NAME_IT_DIRECTLY = 'Nothing was removed. If you mean that directory, give its own path.';
+
+function withoutEmpty(paths: readonly string[], { log }: Context): string[] {
+  if (paths.includes('')) log.warning('An empty path is ignored.');
+  return paths.filter(Boolean);
+}
+
+/** Lets `work` remove what it can, then reports what it could not. */
+async function removing(context: Context, work: (settings: RemovalSettings) => Promise<void>): Promise<Results> {
+  let first: FileStepError | undefined;
+  let others = -1;
+  const onFailure = (error: FileStepError): void => {
+    first ??= error;
+    others += 1;
+  };
+  await work({ signal: context.signal, onFailure });
+  if (!first) return {};
+  const message = first.message + (others > 0 ? `, and ${countOf(others, 'other path')} could not be removed` : '');
+  if (context.dialect === 'plain') throw first.with({ message });
+  context.log.warning(message);
+  return {};
+}
+
+export function runRemove({ paths }: Settings, context: Context): Promise<Results> {
+  return removing(context, async (settings) => {
+    const directories: string[] = [];
+    for (const name of withoutEmpty(paths, context)) {
+      if (isPauseDue()) await pause(context.signal);
+      const file = locate(name, context);
+      try {
+        const entry = entryAt(file);
+        if (entry?.type === 'directory') directories.push(name);
+        else if (entry) removeFile(file, settings);
+      } catch (error) {
+        settings.onFailure(toFileStepError(error));
+      }
+    }
+    if (directories.length > 0 && context.dialect === 'plain') {
+      const count = countOf(directories.length, 'directory', 'directories');
+      context.log.warning(`Left ${count} alone, starting with "${directories[0]}". Use remove-recurse for those.`);
+    }
+  });
+}
+
+function refusal(name: string, objection: string, hint: string): FileStepError {
+  return new FileStepError('PROTECTED_PATH', `will not remove "${name}": ${objection}`, { hint });
+}
+
+/** Finds what a name stands for, and throws if that may not be removed. Changes nothing. */
+function planRemoval(name: string, guard: ReturnType<typeof removalGuard>, context: Context): Removal | undefined {
+  const written = locate(name, context);
+  const file = withoutFinalSlash(written, context.platform);
+  const entry = entryAt(file);
+  if (!entry || (file !== written && targetAt(file)?.type !== 'directory')) return undefined;
+  const isDirectory = entry.type === 'directory';
+  const target = isDirectory ? realPath(file) : childPath(realPath(path.dirname(file)), path.basename(file));
+  const objection = isDirectory || entry.type === 'symlink' ? guard(target, entry) : undefined;
+  if (objection) throw refusal(name, objection, NAME_WHAT_IS_INSIDE);
+
+  const ending = slashed(name, context.platform).split('/').filter(Boolean);
+  if (ending.findLast((part) => part !== '.') === '..') throw refusal(name, 'it ends in ".."', NAME_IT_DIRECTLY);
+  if (ending.at(-1) !== '.') return { target, perform: isDirectory ? removeDirectory : removeFile };
+  if (entryAt(file.replace(/\/\.$/, ''))?.type === 'directory' && isDirectory)
+    return { target, perform: emptyDirectory };
+  throw refusal(name, 'it is what a symbolic link points to', NAME_IT_DIRECTLY);
+}
+
+export async function runRemoveRecurse({ paths }: Settings, context: Context): Promise<Results> {
+  const guard = removalGuard(context);
+  const removals: Removal[] = [];
+  for (const name of withoutEmpty(paths, context)) {
+    if (isPauseDue()) await pause(context.signal);
+    const removal = planRemoval(name, guard, context);
+    if (removal) removals.push(removal);
+  }
+  return removing(context, async (settings) => {
+    for (const { target, perform } of removals) {
+      if (isPauseDue()) await pause(context.signal);
+      await perform(target, settings);
+    }
+  });
+}

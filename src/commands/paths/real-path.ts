@@ -1,0 +1,20 @@
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { isAbsence, realPath as resolve } from '../../fs/entries.js';
+import { expandTilde } from '../../paths/home.js';
+import { fullPath, slashed } from '../../paths/spelling.js';
+import type { realPath } from './real-path.command.js';
+
+export function run(options: Options<typeof realPath>, context: Context): Outputs<typeof realPath> {
+  const { platform } = context;
+  const written = slashed(options.path, platform);
+  const name = options.expandTilde && /^~(?:\/|$)/.test(written) ? expandTilde(written, context) : written;
+  const full = fullPath(name, { directory: fullPath(options.baseDirectory ?? '', context), platform });
+  try {
+    return { path: slashed(resolve(full), platform) };
+  } catch (error) {
+    if (!isAbsence(error)) throw error;
+    context.log.warning(`"${options.path}" does not exist, so no link in it is resolved.`);
+    return { path: full };
+  }
+}
