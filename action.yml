@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, get-runtime-dependencies, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -32,6 +32,8 @@ inputs:
     description: 'copy, install: Copy a file even if the destination has the same modification time.'
   base-directory:
     description: 'real-path: Where a relative `path` starts, instead of the working directory.'
+  bundle-executable:
+    description: 'get-runtime-dependencies: Mach-O: the program that `@executable_path` means for `libraries` and `modules`.'
   byte-order:
     description: 'append, write: Byte order of `integer`; big if not set. Takes big, little, big-endian or little-endian.'
   cache:
@@ -56,6 +58,8 @@ inputs:
       copy, install: Required. Directory to copy into. It is created if it is missing.
       create-link: Required. Name of the link.
       rename: Required. Its new name.
+  directories:
+    description: 'get-runtime-dependencies: Where to look last for a library. With ELF a find there warns, and Mach-O ignores them. One a line, or a JSON array.'
   directory:
     description: |-
       lock: `path` is a directory: lock the file `cmake.lock` in it.
@@ -64,6 +68,8 @@ inputs:
     description: |-
       chmod, chmod-recurse: Mode for directories, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
       copy, install: Mode for directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+  executables:
+    description: 'get-runtime-dependencies: Programs to read. One a line, or a JSON array.'
   expand-tilde:
     description: 'real-path: Read a leading `~` as the home directory: `HOME`, or on Windows first `USERPROFILE`.'
   expected-hash:
@@ -102,6 +108,8 @@ inputs:
     description: 'copy-file: On Windows, try for up to 3 seconds while the source cannot be opened yet.'
   integer:
     description: "append, write: Write this number as bytes instead of `content`. A negative one is in two's complement. Takes a whole number, decimal or with `0x`."
+  libraries:
+    description: 'get-runtime-dependencies: Shared libraries to read. One a line, or a JSON array.'
   list-directories:
     description: |-
       glob: List the directories that match too. Default: `true`.
@@ -110,6 +118,8 @@ inputs:
     description: 'lock: With `release`: release only the lock that gave this `lock-id`, and not one taken since.'
   message:
     description: 'install: What to log: every path, those that are not up to date, or none. Takes always, lazy or never. Default: `always`.'
+  modules:
+    description: 'get-runtime-dependencies: Loadable modules to read. One a line, or a JSON array.'
   netrc:
     description: 'download, upload: Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used. Takes IGNORED, OPTIONAL or REQUIRED. Default: `IGNORED`.'
   netrc-file:
@@ -154,6 +164,20 @@ inputs:
       checksums-create: Required. Files to list, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
   permissions:
     description: 'chmod, chmod-recurse: Mode for files and directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.'
+  platform:
+    description: 'get-runtime-dependencies: What the files have to be built for. If not set, the first file decides. Takes linux+elf, windows+pe or macos+macho.'
+  post-exclude-files:
+    description: 'get-runtime-dependencies: Leave out these files, and do not read what they need. Links are followed. One a line, or a JSON array.'
+  post-exclude-regexes:
+    description: 'get-runtime-dependencies: Leave out a library whose path matches, and do not read what it needs. One a line, or a JSON array.'
+  post-include-files:
+    description: 'get-runtime-dependencies: Keep these files, despite the post-exclude filters. Links are followed. One a line, or a JSON array.'
+  post-include-regexes:
+    description: 'get-runtime-dependencies: Keep a library whose path matches, despite the post-exclude filters. One a line, or a JSON array.'
+  pre-exclude-regexes:
+    description: 'get-runtime-dependencies: Do not look for a library whose name matches. One a line, or a JSON array.'
+  pre-include-regexes:
+    description: 'get-runtime-dependencies: Look for a library whose name matches, despite `pre-exclude-regexes`. One a line, or a JSON array.'
   prefix:
     description: 'cache-key: What the key starts with.'
   range-end:
@@ -206,6 +230,8 @@ inputs:
 outputs:
   cache-hit:
     description: 'download: Whether the file was found without downloading it.'
+  conflicts:
+    description: 'get-runtime-dependencies: For each name that was found as different files, their paths.'
   count:
     description: |-
       copy, install: Number of those files and links.
@@ -246,6 +272,8 @@ outputs:
     description: |-
       copy, install: Absolute paths of the files and links at the destination, copied or up to date. A JSON array.
       glob, glob-recurse: The matches, sorted by byte, with `/` on every system. They are absolute without `relative`. A JSON array.
+  resolved:
+    description: 'get-runtime-dependencies: Paths of the libraries that were found, sorted by name, without those in `conflicts`. A JSON array.'
   restore-keys:
     description: 'cache-key: The key without its hash, as `restore-keys` of actions/cache takes it.'
   result:
@@ -258,6 +286,8 @@ outputs:
     description: "download, upload: 0, or curl's number for the failure, such as 22 for an HTTP error and 28 for a timeout."
   target:
     description: "read-symlink: The target as it is stored. A relative one starts at the link's directory."
+  unresolved:
+    description: 'get-runtime-dependencies: Names of the libraries that were not found. A JSON array.'
 runs:
   using: node24
   main: dist/action/index.js

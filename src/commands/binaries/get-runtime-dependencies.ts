@@ -1,0 +1,50 @@
+import { findDependencies } from '../../binary/dependencies.js';
+import type { Filter, Request } from '../../binary/search.js';
+import { compileRegex } from '../../cmake/regex.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { locate } from '../../fs/locate.js';
+import type { getRuntimeDependencies } from './get-runtime-dependencies.command.js';
+import { describeConflicts, describeUnresolved } from './problems.js';
+
+type Command = typeof getRuntimeDependencies;
+
+function anyOf(sources: readonly string[]): Filter['matches'] {
+  const regexes = sources.map(compileRegex);
+  return (text) => regexes.some((regex) => regex.test(text));
+}
+
+function requestFor(options: Options<Command>, context: Context): Request {
+  // As in CMake, a script that gives relative paths gets relative paths.
+  const spell = (given: string): string => {
+    const path = context.dialect === 'cmake' ? given : locate(given, context).replace(/(?<=[^:])[\\/]$/, '');
+    return context.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+  };
+  return {
+    platform: options.platform,
+    executables: options.executables.map(spell),
+    libraries: [...options.libraries, ...options.modules].map(spell),
+    directories: options.directories.map(spell),
+    bundleExecutable: options.bundleExecutable ? spell(options.bundleExecutable) : undefined,
+    preInclude: anyOf(options.preIncludeRegexes),
+    preExclude: anyOf(options.preExcludeRegexes),
+    postInclude: { matches: anyOf(options.postIncludeRegexes), files: options.postIncludeFiles },
+    postExclude: { matches: anyOf(options.postExcludeRegexes), files: options.postExcludeFiles },
+    locate: (path) => locate(path, context),
+  };
+}
+
+export async function run(options: Options<Command>, context: Context): Promise<Outputs<Command>> {
+  const request = requestFor(options, context);
+  if (context.dialect === 'cmake') return findDependencies(request, context);
+  if (request.executables.length + request.libraries.length === 0) {
+    throw new FileStepError('MISSING_OPTION', 'there is no file to read', {
+      hint: 'Give "executables", "libraries" or "modules".',
+    });
+  }
+  const found = await findDependencies(request, context);
+  if (found.unresolved.length > 0) context.log.warning(describeUnresolved(found.unresolved));
+  if (Object.keys(found.conflicts).length > 0) context.log.warning(describeConflicts(found.conflicts));
+  return found;
+}
