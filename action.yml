@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, get-runtime-dependencies, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, archive-create, archive-extract, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, get-runtime-dependencies, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -44,6 +44,10 @@ inputs:
     description: |-
       checksums-verify: Required. The checksum list.
       download: URL or path of a checksum list, in which the digest is looked up by the file's name.
+  compression:
+    description: 'archive-create: By default Deflate for zip, LZMA for 7zip, and else None. Deflate is GZip, LZMA2 is XZ. PPMd is for 7zip. Takes None, GZip, Deflate, BZip2, XZ, LZMA2, LZMA, Zstd or PPMd.'
+  compression-level:
+    description: 'archive-create: From 1, the fastest, to 9, or to 19 for Zstd outside zip. 0 is the usual level of the compression. Takes a whole number from 0 to 19.'
   configure-depends:
     description: 'glob, glob-recurse: Set `fingerprint`. As in CMake, this is an error in a script.'
   content:
@@ -54,6 +58,7 @@ inputs:
     description: 'create-link: Copy the source if it cannot be linked: it is on another drive, for example, or a directory.'
   destination:
     description: |-
+      archive-extract: Directory to unpack into, created if need be. By default the working directory.
       copy-file: Required. Name of the copy.
       copy, install: Required. Directory to copy into. It is created if it is missing.
       create-link: Required. Name of the link.
@@ -68,6 +73,8 @@ inputs:
     description: |-
       chmod, chmod-recurse: Mode for directories, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
       copy, install: Mode for directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+  encoding:
+    description: 'archive-extract: Encoding of names that are not marked as UTF-8, such as `cp850`, `shift_jis` or `gbk`.'
   executables:
     description: 'get-runtime-dependencies: Programs to read. One a line, or a JSON array.'
   expand-tilde:
@@ -92,6 +99,8 @@ inputs:
     description: |-
       glob-recurse: Enter symbolic links to directories. A cycle is entered once.
       cache-key, checksums-create: Enter symbolic links to directories.
+  format:
+    description: 'archive-create: `paxr`, the default, is POSIX tar with extended headers only where needed. `raw` is one file alone. Takes paxr, pax, gnutar, zip, 7zip or raw.'
   guard:
     description: 'lock: How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call. Takes JOB, PROCESS, FILE or FUNCTION.'
   httpheader:
@@ -104,6 +113,8 @@ inputs:
       upload: End a try when no data has moved for this long. 0 waits for ever. Takes a number of seconds. Default: `300`.
   include-names:
     description: 'cache-key: Hash the relative names too, sorted by byte, so that a rename changes the key.'
+  input:
+    description: 'archive-extract: Required. Archive to read.'
   input-may-be-recent:
     description: 'copy-file: On Windows, try for up to 3 seconds while the source cannot be opened yet.'
   integer:
@@ -114,12 +125,20 @@ inputs:
     description: |-
       glob: List the directories that match too. Default: `true`.
       glob-recurse: List every directory that is entered too, whatever its name. Default: `false`.
+  list-only:
+    description: 'archive-extract: List the entries and write nothing.'
   lock-id:
     description: 'lock: With `release`: release only the lock that gave this `lock-id`, and not one taken since.'
+  max-entries:
+    description: 'archive-extract: Refuse to write or list more entries than this. 0 lifts the limit. Takes a whole number, 0 or more. Default: `2000000`.'
+  max-size:
+    description: 'archive-extract: Refuse to write more than this in all; 64 GiB unless set. 0 lifts the limit. Takes a number of bytes, or a size such as `500MB` or `2GiB`. Default: `68719476736`.'
   message:
     description: 'install: What to log: every path, those that are not up to date, or none. Takes always, lazy or never. Default: `always`.'
   modules:
     description: 'get-runtime-dependencies: Loadable modules to read. One a line, or a JSON array.'
+  mtime:
+    description: 'archive-create: Time to record for all entries: `2024-05-01 12:00:00 UTC`, or `@` and seconds. By default `SOURCE_DATE_EPOCH`, if that is set.'
   netrc:
     description: 'download, upload: Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used. Takes IGNORED, OPTIONAL or REQUIRED. Default: `IGNORED`.'
   netrc-file:
@@ -135,7 +154,9 @@ inputs:
   optional:
     description: 'install: Pass over the paths that do not exist.'
   output:
-    description: 'checksums-create: Required. The list to write. Missing parents are created.'
+    description: |-
+      archive-create: Required. Archive to write. Missing parents are created.
+      checksums-create: Required. The list to write. Missing parents are created.
   path:
     description: |-
       read-symlink: Required. Link to read.
@@ -150,18 +171,25 @@ inputs:
       append, write: Required. File to write. Missing parents are created.
   paths:
     description: |-
+      archive-create: Files and directories to pack, by their exact names. Set this, `patterns` or both. One a line, or a JSON array.
       chmod, chmod-recurse: Required. Files and directories to change. One a line, or a JSON array.
       copy, install: Required. Files, directories and links to copy. `dir` copies the directory, `dir/` what it holds. One a line, or a JSON array.
       make-directory: Required. Directories to create. One a line, or a JSON array.
       remove, remove-recurse: Required. What to remove. These are names, not patterns. One a line, or a JSON array.
       touch, touch-nocreate: Required. Files or directories to touch. One a line, or a JSON array.
   paths-from:
-    description: 'chmod, chmod-recurse, copy, install, make-directory, remove, remove-recurse, touch, touch-nocreate: File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.'
+    description: 'archive-create, chmod, chmod-recurse, copy, install, make-directory, remove, remove-recurse, touch, touch-nocreate: File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.'
   patterns:
     description: |-
+      archive-create: More to pack, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
+      archive-extract: Take only these entries. `*` matches `/` too, and a directory stands for its content. Each has to match. One a line, or a JSON array.
       glob, glob-recurse: Required. What to find, in CMake's dialect: `*`, `?`, `[a-z]` and `[!a-z]`. One a line, or a JSON array.
       cache-key: Required. Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
       checksums-create: Required. Files to list, in the dialect of @actions/glob: `**` and `!exclusions`. One a line, or a JSON array.
+  patterns-exclude:
+    description: |-
+      archive-create: What to leave out of `paths` and `patterns`, in the same dialect: `**/*.o`. One a line, or a JSON array.
+      archive-extract: Leave out these entries. Written like `patterns`. One a line, or a JSON array.
   permissions:
     description: 'chmod, chmod-recurse: Mode for files and directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.'
   platform:
@@ -190,6 +218,8 @@ inputs:
     description: 'lock: Release the lock. It is no error if this job or process does not hold it.'
   rename:
     description: 'install: Name at the destination, for a single path.'
+  reproducible:
+    description: 'archive-create: Make the bytes depend only on names, content and executable bits. Times are `mtime`, or 1980-01-01.'
   retries:
     description: 'download, upload: How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. In scripts, 0 unless set. Takes a whole number from 0 to 100. Default: `3`.'
   rules:
@@ -202,9 +232,13 @@ inputs:
       create-link: Required. What to link to. A symbolic link stores it as given, so a relative one then starts at the link's directory.
       rename: Required. What to move. A symbolic link is moved itself.
   strip-components:
-    description: 'download: How many leading folders to drop from the names that are unpacked. Takes a whole number, 0 or more.'
+    description: |-
+      archive-extract: Drop this many leading parts of each name, after patterns are matched. As in tar, `./` counts as one. Takes a whole number, 0 or more. Default: `0`.
+      download: How many leading folders to drop from the names that are unpacked. Takes a whole number, 0 or more.
   symbolic:
     description: 'create-link: Make a symbolic link instead of a hard one. Its source does not have to exist.'
+  threads:
+    description: 'archive-create: How many threads compress; 0 is one for each core. The bytes stay the same. Takes a whole number, 0 or more. Default: `0`.'
   timeout:
     description: |-
       lock: Seconds to wait for the lock. 0 tries once. If not set, there is no limit. Takes a number of seconds.
@@ -215,6 +249,8 @@ inputs:
     description: "download, upload: Verify the server's certificate. Falls back to the environment variable `CMAKE_TLS_VERIFY`. Default: `true`."
   tls-version:
     description: 'download, upload: The oldest TLS version to accept. Takes 1.0, 1.1, 1.2 or 1.3. Falls back to the environment variable `CMAKE_TLS_VERSION`. Default: `1.2`.'
+  touch:
+    description: 'archive-extract: Give files the current time instead of the one in the archive.'
   url:
     description: |-
       download: Required. An https, http, ftp or file URL. Several are mirrors, which are tried in order. One a line, or a JSON array.
@@ -225,6 +261,8 @@ inputs:
     description: 'download, upload: `USER:PASSWORD`. It goes only to the origin of the first URL.'
   variables:
     description: 'script, script-file: Variables for the script, like `-D` of CMake. Takes NAME=VALUE pairs. One a line, or a JSON array.'
+  verbose:
+    description: 'archive-create, archive-extract: Log the name of each entry.'
   width:
     description: 'append, write: How many bytes `integer` takes; 4 if not set. Takes a whole number from 1 to 8.'
 outputs:
@@ -234,19 +272,24 @@ outputs:
     description: 'get-runtime-dependencies: For each name that was found as different files, their paths.'
   count:
     description: |-
+      archive-create: Number of entries, directories included.
+      archive-extract: Number of `paths`.
       copy, install: Number of those files and links.
       glob, glob-recurse: Number of matches.
       cache-key: Number of files hashed.
       checksums-create: Number of files listed.
       checksums-verify: Number of files checked.
   destination:
-    description: 'download: Absolute path of `extract-to`, if that is set.'
+    description: |-
+      archive-extract: Absolute path of the destination.
+      download: Absolute path of `extract-to`, if that is set.
   failed:
     description: 'checksums-verify: The names of those that failed, as the list has them. A JSON array.'
   fingerprint:
     description: 'glob, glob-recurse: With `configure-depends`: the SHA-256 of `paths`, each followed by a zero byte. Content does not count.'
   hash:
     description: |-
+      archive-create: Its SHA-256 digest.
       cache-key: The digest of the files.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: The digest in lower-case hexadecimal.
       download: Digest of the file in hexadecimal digits: by the algorithm of the pin, or else SHA256.
@@ -260,6 +303,7 @@ outputs:
     description: 'download, upload: The requests and responses, without secrets.'
   path:
     description: |-
+      archive-create: Absolute path of the archive.
       copy-file, create-link, rename: Absolute path of the destination.
       checksums-create: Absolute path of the list.
       lock: Absolute path of the lock file.
@@ -270,6 +314,7 @@ outputs:
       append, write: Absolute path of the file.
   paths:
     description: |-
+      archive-extract: Absolute paths of all that was written. With `list-only`, the names in the archive. A JSON array.
       copy, install: Absolute paths of the files and links at the destination, copied or up to date. A JSON array.
       glob, glob-recurse: The matches, sorted by byte, with `/` on every system. They are absolute without `relative`. A JSON array.
   resolved:
@@ -279,7 +324,9 @@ outputs:
   result:
     description: 'all commands: `0`, or the error message.'
   size:
-    description: 'size, download: Size in bytes.'
+    description: |-
+      archive-create: Its size in bytes.
+      size, download: Size in bytes.
   source:
     description: 'download: Where the file came from: `existing`, `tool-cache`, `cache` or `network`.'
   status:

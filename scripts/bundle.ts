@@ -16,6 +16,7 @@ const LAUNCHERS = {
   'action/index.js': `import { action } from '../bundle/index.js';\n\nawait (await action()).main();\n`,
   'action/post.js': `import { action } from '../bundle/index.js';\n\nawait (await action()).post();\n`,
   'cli/index.js': `#!/usr/bin/env node\nimport { cli } from '../bundle/index.js';\n\nawait cli.main();\n`,
+  'codec-worker.js': `import { codecWorker } from './bundle/index.js';\n\n(await codecWorker()).serve();\n`,
   'index.js': `import { library } from './bundle/index.js';\n\nexport const {\n  ${Object.keys(library).sort().join(',\n  ')},\n} = library;\n`,
   'package.json': '{ "type": "module" }\n',
 };

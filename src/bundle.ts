@@ -2,3 +2,5 @@
 export const action = (): Promise<typeof import('./action/main.js')> => import('./action/main.js');
 export * as cli from './cli/main.js';
 export * as library from './index.js';
+export const codecWorker = (): Promise<typeof import('./archive/codecs/worker.js')> =>
+  import('./archive/codecs/worker.js');

@@ -1,0 +1,93 @@
+import path from 'node:path';
+import { withCodecs } from '../../archive/codecs/pool.js';
+import type { Source } from '../../archive/entry.js';
+import { contentReader } from '../../archive/sources.js';
+import { reproducibleSources, writeArchive } from '../../archive/write-archive.js';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { digestFile, type FileDigest } from '../../core/digest.js';
+import { FileStepError } from '../../core/errors.js';
+import { countOf, formatSize, quote } from '../../core/format.js';
+import { locate } from '../../fs/locate.js';
+import { withStagedFile } from '../../fs/staged-file.js';
+import type { archiveCreate } from './archive-create.command.js';
+import { chooseSources } from './choose-sources.js';
+import { entryTime } from './entry-time.js';
+import { type Kind, kindByExtension } from './extensions.js';
+
+type Settings = Options<typeof archiveCreate>;
+
+function kindOf({ format, compression, output }: Settings, { dialect, log }: Context): Kind {
+  const named = dialect === 'plain' ? kindByExtension(path.basename(output)) : undefined;
+  if (named && !format && !compression) return named;
+  const chosen = compression ?? (format === 'zip' ? 'GZip' : format === '7zip' ? 'LZMA' : 'None');
+  const kind: Kind = {
+    format: format ?? 'paxr',
+    compression: chosen === 'Deflate' ? 'GZip' : chosen === 'LZMA2' ? 'XZ' : chosen,
+  };
+  const outside = (of: Kind): string => (of.format.endsWith('zip') ? of.format : of.compression);
+  if (named && outside(named) !== outside(kind)) {
+    const actual = `format ${kind.format} with compression ${kind.compression}`;
+    log.warning(`${quote(output)} will have ${actual}, which its name does not suggest. Set both options, or neither.`);
+  }
+  return kind;
+}
+
+function checkOptions({ paths, patterns, compressionLevel }: Settings, { format, compression }: Kind): void {
+  if (!paths.some(Boolean) && patterns.length === 0) {
+    throw new FileStepError('MISSING_OPTION', 'paths or patterns is required: expected the files to pack');
+  }
+  if (compression === 'PPMd' && format !== '7zip') {
+    throw new FileStepError('CONFLICTING_OPTIONS', `PPMd compression is for the 7zip format only, not ${format}`);
+  }
+  const highest = compression === 'Zstd' && format !== 'zip' ? 19 : 9;
+  if (compressionLevel !== undefined && compressionLevel > highest) {
+    const expected = `expected 0 to ${highest} for ${compression} in ${format}`;
+    throw new FileStepError('INVALID_OPTION', `the compression level is ${compressionLevel}: ${expected}`);
+  }
+}
+
+async function pack(
+  file: string,
+  sources: readonly Source[],
+  kind: Kind,
+  options: Settings,
+  context: Context,
+): Promise<FileDigest> {
+  const total = sources.reduce((sum, { size }) => sum + size, 0);
+  const progress = context.progress({ label: `Packing ${options.output}`, total });
+  const contentOf = contentReader((bytes) => progress.update(bytes));
+  const settings = { ...kind, level: options.compressionLevel ?? 0, isReproducible: options.reproducible, contentOf };
+  try {
+    await withCodecs(options.threads, context.signal, (pool) => writeArchive(file, sources, { ...settings, pool }));
+  } finally {
+    progress.end();
+  }
+  return digestFile(file, 'SHA256', context.signal);
+}
+
+export async function run(options: Settings, context: Context): Promise<Outputs<typeof archiveCreate>> {
+  const kind = kindOf(options, context);
+  checkOptions(options, kind);
+  if (options.compression === 'None' && options.compressionLevel !== undefined) {
+    throw new FileStepError('CONFLICTING_OPTIONS', 'a compression level is set, but the compression is None');
+  }
+  const mtime = entryTime(options.mtime, options.reproducible, context.environment);
+  const output = locate(options.output, context);
+
+  // The list is complete before the first byte is written, so the new archive cannot be on it.
+  const found = await chooseSources(options, kind.format, output, context);
+  const dated = mtime === undefined ? found : found.map((source) => ({ ...source, mtime }));
+  const sources = options.reproducible ? reproducibleSources(dated) : dated;
+  const { digest, size } = await withStagedFile(output, context, (file) => pack(file, sources, kind, options, context));
+
+  const [hash, entries] = [digest.toString('hex'), countOf(sources.length, 'entry', 'entries')];
+  if (options.verbose)
+    context.log.group(
+      `Entries of ${options.output}`,
+      sources.map(({ name }) => name),
+    );
+  context.log.info(`Packed ${entries} into ${options.output} (${formatSize(size)})`);
+  context.report({ subject: options.output, size, digest: hash, source: entries });
+  return { path: output, hash, size, count: sources.length };
+}

@@ -1,0 +1,25 @@
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { countOf, formatSize } from '../../core/format.js';
+import { locate } from '../../fs/locate.js';
+import type { archiveExtract } from './archive-extract.command.js';
+import { extractArchive, listArchive } from './extract-archive.js';
+
+export async function run(
+  options: Options<typeof archiveExtract>,
+  context: Context,
+): Promise<Outputs<typeof archiveExtract>> {
+  const { input: name } = options;
+  const destination = options.destination === undefined ? context.directory : locate(options.destination, context);
+  const settings = { ...options, input: locate(name, context), destination, name };
+  if (options.listOnly) {
+    const names = await listArchive(settings, context);
+    context.log.group(`${countOf(names.length, 'entry', 'entries')} in ${name}`, names);
+    return { paths: names, count: names.length, destination };
+  }
+  const { paths, size, ...extracted } = await extractArchive(settings, context);
+  const entries = countOf(paths.length, 'entry', 'entries');
+  context.log.info(`Extracted ${entries} (${formatSize(size)}) from ${name} to ${extracted.destination}`);
+  context.report({ subject: extracted.destination, size, source: `${entries} of ${name}` });
+  return { paths, count: paths.length, destination: extracted.destination };
+}
