@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, archive-create, archive-extract, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, copy, copy-file, create-link, download, get-runtime-dependencies, glob, glob-recurse, hash, install, lock, make-directory, md5, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
+    description: 'The command to run, such as `download`. Set exactly one of `command`, `script` and `script-file`. The commands: append, archive-create, archive-extract, cache-key, checksums-create, checksums-verify, chmod, chmod-recurse, configure, copy, copy-file, create-link, download, generate, get-runtime-dependencies, glob, glob-recurse, hash, install, lock, make-directory, md5, read, read-symlink, real-path, relative-path, remove, remove-recurse, rename, sha1, sha224, sha256, sha3-224, sha3-256, sha3-384, sha3-512, sha384, sha512, size, strings, timestamp, to-cmake-path, to-native-path, touch, touch-nocreate, upload, write.'
   script:
     description: "`file()` calls in CMake's own syntax. Each variable that they set is an output."
   script-file:
@@ -30,6 +30,8 @@ inputs:
     description: 'cache-key: Succeed when nothing matches. `hash` is then empty.'
   always:
     description: 'copy, install: Copy a file even if the destination has the same modification time.'
+  at-only:
+    description: 'configure: Replace only `@NAME@`, which suits shell scripts.'
   base-directory:
     description: 'real-path: Where a relative `path` starts, instead of the working directory.'
   bundle-executable:
@@ -48,10 +50,16 @@ inputs:
     description: 'archive-create: By default Deflate for zip, LZMA for 7zip, and else None. Deflate is GZip, LZMA2 is XZ. PPMd is for 7zip. Takes None, GZip, Deflate, BZip2, XZ, LZMA2, LZMA, Zstd or PPMd.'
   compression-level:
     description: 'archive-create: From 1, the fastest, to 9, or to 19 for Zstd outside zip. 0 is the usual level of the compression. Takes a whole number from 0 to 19.'
+  condition:
+    description: 'generate: An expression that gives 1 for the configurations to write, and 0 for the others.'
+  configurations:
+    description: 'generate: Names such as `Debug` and `Release`; one with an empty name if not set. One a line, or a JSON array.'
   configure-depends:
     description: 'glob, glob-recurse: Set `fingerprint`. As in CMake, this is an error in a script.'
   content:
-    description: 'append, write: What to write. It is never trimmed, and no newline is added.'
+    description: |-
+      configure, generate: The template as text. It is never trimmed.
+      append, write: What to write. It is never trimmed, and no newline is added.
   content-encoding:
     description: 'append, write: Decode `content` to bytes first. White space in it is ignored. Takes hex or base64.'
   copy-on-error:
@@ -74,7 +82,12 @@ inputs:
       chmod, chmod-recurse: Mode for directories, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
       copy, install: Mode for directories. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
   encoding:
-    description: 'archive-extract: Encoding of names that are not marked as UTF-8, such as `cp850`, `shift_jis` or `gbk`.'
+    description: |-
+      archive-extract: Encoding of names that are not marked as UTF-8, such as `cp850`, `shift_jis` or `gbk`.
+      read: Encoding of a file with no byte order mark, such as `utf-16le` or `windows-1252`; UTF-8 if not set.
+      strings: UTF-8, UTF-16LE, UTF-16BE, UTF-32LE or UTF-32BE. Outside scripts also others, such as `windows-1252`.
+  escape-quotes:
+    description: 'configure: Put a backslash before each `"` in a value.'
   executables:
     description: 'get-runtime-dependencies: Programs to read. One a line, or a JSON array.'
   expand-tilde:
@@ -89,6 +102,7 @@ inputs:
     description: |-
       chmod, chmod-recurse: Mode for files, in place of `permissions`. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
       copy, install: Mode for files. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
+      generate: Give the file this mode. Takes names such as `OWNER_READ`, or outside scripts an octal mode such as `755`. One a line, or a JSON array.
   files-from-dir:
     description: 'copy, install: Take `paths` as relative to this directory, and keep their parents in the destination.'
   files-matching:
@@ -100,9 +114,13 @@ inputs:
       glob-recurse: Enter symbolic links to directories. A cycle is entered once.
       cache-key, checksums-create: Enter symbolic links to directories.
   format:
-    description: 'archive-create: `paxr`, the default, is POSIX tar with extended headers only where needed. `raw` is one file alone. Takes paxr, pax, gnutar, zip, 7zip or raw.'
+    description: |-
+      archive-create: `paxr`, the default, is POSIX tar with extended headers only where needed. `raw` is one file alone. Takes paxr, pax, gnutar, zip, 7zip or raw.
+      timestamp: How to write the time; `%Y-%m-%dT%H:%M:%S` if not set, with `Z` added for `utc`.
   guard:
     description: 'lock: How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call. Takes JOB, PROCESS, FILE or FUNCTION.'
+  hex:
+    description: 'read: Give each byte as two lower-case hexadecimal digits.'
   httpheader:
     description: 'download, upload: Sent only to the origin of the first URL. Takes headers of the form `Name: value`. One a line, or a JSON array.'
   ignore-missing:
@@ -114,13 +132,27 @@ inputs:
   include-names:
     description: 'cache-key: Hash the relative names too, sorted by byte, so that a rename changes the key.'
   input:
-    description: 'archive-extract: Required. Archive to read.'
+    description: |-
+      archive-extract: Required. Archive to read.
+      configure, generate: File that holds the template, instead of `content`; at most 32 MiB.
   input-may-be-recent:
     description: 'copy-file: On Windows, try for up to 3 seconds while the source cannot be opened yet.'
   integer:
     description: "append, write: Write this number as bytes instead of `content`. A negative one is in two's complement. Takes a whole number, decimal or with `0x`."
+  length-maximum:
+    description: 'strings: Cut longer strings into pieces of this length. 0 means no limit. Takes a whole number, 0 or more.'
+  length-minimum:
+    description: 'strings: Leave out shorter strings. With 1, empty lines are left out. Takes a whole number, 0 or more.'
   libraries:
     description: 'get-runtime-dependencies: Shared libraries to read. One a line, or a JSON array.'
+  limit:
+    description: 'read: Most bytes to read; all if not set or -1. Text is counted as UTF-8, without the CRs that are dropped. Takes a whole number, -1 or more.'
+  limit-count:
+    description: 'strings: Stop after this many strings. 0 means no limit. Takes a whole number, 0 or more.'
+  limit-input:
+    description: 'strings: Read only this many bytes of the file. Takes a whole number, 0 or more.'
+  limit-output:
+    description: 'strings: Stop before the strings, each counted with one byte more, reach this size. Takes a whole number, 0 or more.'
   list-directories:
     description: |-
       glob: List the directories that match too. Default: `true`.
@@ -143,12 +175,22 @@ inputs:
     description: 'download, upload: Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used. Takes IGNORED, OPTIONAL or REQUIRED. Default: `IGNORED`.'
   netrc-file:
     description: 'download, upload: The netrc file; `~/.netrc` if not set.'
+  newline-consume:
+    description: 'strings: Keep newlines inside the strings instead of ending a string at each.'
+  newline-style:
+    description: 'configure, generate: End every line, the last one too, with LF (UNIX) or CRLF (DOS, WIN32). If not set, CRLF becomes LF on every system. Takes UNIX, LF, DOS, WIN32 or CRLF.'
+  no-hex-conversion:
+    description: 'strings: Read an Intel Hex or Motorola S-record file as text, not the data that it stands for.'
   no-replace:
     description: 'rename: Fail if the destination exists. `result` is then `NO_REPLACE`.'
   no-source-permissions:
-    description: 'copy, install: Where no mode is given, use 644 for files and 755 for directories, as `install` does by default.'
+    description: |-
+      copy, install: Where no mode is given, use 644 for files and 755 for directories, as `install` does by default.
+      generate: Give the file the mode 644.
   normalize-newlines:
     description: 'cache-key: Hash CRLF as LF in text files: those with no zero in their first 8,000 bytes.'
+  offset:
+    description: 'read: How many bytes of the file to skip. Takes a whole number, 0 or more. Default: `0`.'
   only-if-different:
     description: 'copy-file: Leave a destination with the same content as it is, with its time and mode.'
   optional:
@@ -157,6 +199,7 @@ inputs:
     description: |-
       archive-create: Required. Archive to write. Missing parents are created.
       checksums-create: Required. The list to write. Missing parents are created.
+      configure, generate: Required. File to write. Missing parents are created.
   path:
     description: |-
       read-symlink: Required. Link to read.
@@ -166,6 +209,8 @@ inputs:
       real-path: Required. Path to resolve.
       relative-path: Required. Path to arrive at.
       hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash.
+      read, strings: Required. File to read.
+      timestamp: Required. File or directory.
       download: File to save. Missing parents are created. Without it, the download is not kept.
       upload: Required. File to send.
       append, write: Required. File to write. Missing parents are created.
@@ -212,6 +257,8 @@ inputs:
     description: 'download: Offset of the last byte to download. Takes a whole number, 0 or more.'
   range-start:
     description: 'download: Offset of the first byte to download. Takes a whole number, 0 or more.'
+  regex:
+    description: 'strings: Keep only the strings in which this regular expression finds a match.'
   relative:
     description: 'glob, glob-recurse: Give the paths relative to this directory. In a script it has to be absolute.'
   release:
@@ -237,6 +284,10 @@ inputs:
       download: How many leading folders to drop from the names that are unpacked. Takes a whole number, 0 or more.
   symbolic:
     description: 'create-link: Make a symbolic link instead of a hard one. Its source does not have to exist.'
+  target:
+    description: 'generate: The one of `targets` that `$<TARGET_PROPERTY:property>` refers to.'
+  targets:
+    description: 'generate: Properties for `$<TARGET_PROPERTY>`, such as `{"app": {"VERSION": "1.2"}}`. Takes a JSON object of targets, each an object of properties.'
   threads:
     description: 'archive-create: How many threads compress; 0 is one for each core. The bytes stay the same. Takes a whole number, 0 or more. Default: `0`.'
   timeout:
@@ -256,11 +307,17 @@ inputs:
       download: Required. An https, http, ftp or file URL. Several are mirrors, which are tried in order. One a line, or a JSON array.
       upload: Required. An https, http, ftp or file URL, with the name to store.
   use-source-permissions:
-    description: 'copy, install: Where no mode is given, keep that of the source, as `copy` does by default.'
+    description: |-
+      copy, install: Where no mode is given, keep that of the source, as `copy` does by default.
+      generate: Give the file the mode of `input`, which is the default.
   userpwd:
     description: 'download, upload: `USER:PASSWORD`. It goes only to the origin of the first URL.'
+  utc:
+    description: 'timestamp: Give the time in UTC instead of local time.'
   variables:
-    description: 'script, script-file: Variables for the script, like `-D` of CMake. Takes NAME=VALUE pairs. One a line, or a JSON array.'
+    description: |-
+      script, script-file: Variables for the script, like `-D` of CMake. Takes NAME=VALUE pairs. One a line, or a JSON array.
+      configure: Values as `NAME=VALUE` or a JSON object. In a script they add to the script's own. Takes NAME=VALUE pairs. One a line, or a JSON array.
   verbose:
     description: 'archive-create, archive-extract: Log the name of each entry.'
   width:
@@ -268,8 +325,14 @@ inputs:
 outputs:
   cache-hit:
     description: 'download: Whether the file was found without downloading it.'
+  changed:
+    description: |-
+      configure: Whether the file was created or its content changed.
+      generate: Whether any file was created or its content changed.
   conflicts:
     description: 'get-runtime-dependencies: For each name that was found as different files, their paths.'
+  content:
+    description: 'read: What was read.'
   count:
     description: |-
       archive-create: Number of entries, directories included.
@@ -279,6 +342,7 @@ outputs:
       cache-key: Number of files hashed.
       checksums-create: Number of files listed.
       checksums-verify: Number of files checked.
+      strings: How many there are.
   destination:
     description: |-
       archive-extract: Absolute path of the destination.
@@ -301,6 +365,8 @@ outputs:
     description: 'lock: With the guard `job`: tells this lock from later ones on the same file.'
   log:
     description: 'download, upload: The requests and responses, without secrets.'
+  matches:
+    description: 'strings: The last match of `regex`, then each of its groups. Empty if nothing matched. A JSON array.'
   path:
     description: |-
       archive-create: Absolute path of the archive.
@@ -311,12 +377,13 @@ outputs:
       real-path: The resolved path, with `/` on every system.
       relative-path: The relative path, with `/` on every system.
       download: Absolute path of the file, if it was saved.
-      append, write: Absolute path of the file.
+      configure, append, write: Absolute path of the file.
   paths:
     description: |-
       archive-extract: Absolute paths of all that was written. With `list-only`, the names in the archive. A JSON array.
       copy, install: Absolute paths of the files and links at the destination, copied or up to date. A JSON array.
       glob, glob-recurse: The matches, sorted by byte, with `/` on every system. They are absolute without `relative`. A JSON array.
+      generate: Absolute paths of the files, in the order of the configurations. A JSON array.
   resolved:
     description: 'get-runtime-dependencies: Paths of the libraries that were found, sorted by name, without those in `conflicts`. A JSON array.'
   restore-keys:
@@ -331,8 +398,12 @@ outputs:
     description: 'download: Where the file came from: `existing`, `tool-cache`, `cache` or `network`.'
   status:
     description: "download, upload: 0, or curl's number for the failure, such as 22 for an HTTP error and 28 for a timeout."
+  strings:
+    description: 'strings: The strings, in the order of the file. A JSON array.'
   target:
     description: "read-symlink: The target as it is stored. A relative one starts at the link's directory."
+  timestamp:
+    description: 'timestamp: The time, or empty if the file does not exist.'
   unresolved:
     description: 'get-runtime-dependencies: Names of the libraries that were not found. A JSON array.'
 runs:

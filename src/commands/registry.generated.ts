@@ -32,8 +32,13 @@ import {
   sha3_512,
   sha512,
 } from './reading/hash.command.js';
+import { read } from './reading/read.command.js';
+import { strings } from './reading/strings.command.js';
+import { timestamp } from './reading/timestamp.command.js';
 import { download } from './transfer/download.command.js';
 import { upload } from './transfer/upload.command.js';
+import { configure } from './writing/configure.command.js';
+import { generate } from './writing/generate.command.js';
 import { touch, touchNocreate } from './writing/touch.command.js';
 import { append, write } from './writing/write.command.js';
 
@@ -59,9 +64,24 @@ export const FAMILIES: Readonly<Record<string, readonly Command[]>> = {
   keys: [cacheKey, checksumsCreate, checksumsVerify],
   locking: [lock],
   paths: [toCmakePath, toNativePath, realPath, relativePath],
-  reading: [hash, md5, sha1, sha224, sha256, sha384, sha3_224, sha3_256, sha3_384, sha3_512, sha512],
+  reading: [
+    hash,
+    md5,
+    sha1,
+    sha224,
+    sha256,
+    sha384,
+    sha3_224,
+    sha3_256,
+    sha3_384,
+    sha3_512,
+    sha512,
+    read,
+    strings,
+    timestamp,
+  ],
   transfer: [download, upload],
-  writing: [touch, touchNocreate, append, write],
+  writing: [configure, generate, touch, touchNocreate, append, write],
 };
 
 export const COMMANDS: readonly Command[] = Object.values(FAMILIES).flat();

@@ -40,8 +40,13 @@ import {
   sha3_512 as sha3_512Command,
   sha512 as sha512Command,
 } from '../commands/reading/hash.command.js';
+import { read as readCommand } from '../commands/reading/read.command.js';
+import { strings as stringsCommand } from '../commands/reading/strings.command.js';
+import { timestamp as timestampCommand } from '../commands/reading/timestamp.command.js';
 import { download as downloadCommand } from '../commands/transfer/download.command.js';
 import { upload as uploadCommand } from '../commands/transfer/upload.command.js';
+import { configure as configureCommand } from '../commands/writing/configure.command.js';
+import { generate as generateCommand } from '../commands/writing/generate.command.js';
 import { touch as touchCommand, touchNocreate as touchNocreateCommand } from '../commands/writing/touch.command.js';
 import { append as appendCommand, write as writeCommand } from '../commands/writing/write.command.js';
 import { type CommandFunction, libraryFunction } from './function.js';
@@ -155,11 +160,26 @@ export const sha3_512: CommandFunction<typeof sha3_512Command> = libraryFunction
 /** Compute the SHA512 digest of a file. */
 export const sha512: CommandFunction<typeof sha512Command> = libraryFunction(sha512Command);
 
+/** Read a file, or a part of it, as text or as hexadecimal digits. */
+export const read: CommandFunction<typeof readCommand> = libraryFunction(readCommand);
+
+/** List the lines of a text file, or the text in a binary one. */
+export const strings: CommandFunction<typeof stringsCommand> = libraryFunction(stringsCommand);
+
+/** Get the time at which a file was last modified. */
+export const timestamp: CommandFunction<typeof timestampCommand> = libraryFunction(timestampCommand);
+
 /** Download a file, verify it, and unpack it if asked. */
 export const download: CommandFunction<typeof downloadCommand> = libraryFunction(downloadCommand);
 
 /** Upload a file. */
 export const upload: CommandFunction<typeof uploadCommand> = libraryFunction(uploadCommand);
+
+/** Write a file from a template, filling in variables. */
+export const configure: CommandFunction<typeof configureCommand> = libraryFunction(configureCommand);
+
+/** Write a file for each configuration from a template with generator expressions. */
+export const generate: CommandFunction<typeof generateCommand> = libraryFunction(generateCommand);
 
 /** Set the times of files to now, and create those that are missing. */
 export const touch: CommandFunction<typeof touchCommand> = libraryFunction(touchCommand);

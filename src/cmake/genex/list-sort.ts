@@ -1,0 +1,38 @@
+import { entryOf, invalid, namedValues } from './definition.js';
+import { compareText } from './logic.js';
+import { lowerCase } from './text.js';
+
+const unchanged = (text: string): string => text;
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const digitsAt = (text: string, start: number): string => /^\d*/.exec(text.slice(start))?.[0] ?? '';
+
+/** Compares runs of digits as strverscmp(3) does: as numbers, or as fractions if they start with a zero. */
+function compareNaturally(left: string, right: string): number {
+  let split = 0;
+  while (split < left.length && left[split] === right[split]) split += 1;
+  let start = split;
+  while (/\d/.test(left.charAt(start - 1))) start -= 1;
+  const [first, second] = [digitsAt(left, start), digitsAt(right, start)];
+  if (/^[1-9]/.test(first) && /^[1-9]/.test(second)) return first.length - second.length || compareText(left, right);
+  // Of two runs that agree in nothing but zeros, the one that ends first is the greater.
+  const oneEnds = (start + first.length === split) !== (start + second.length === split);
+  return oneEnds && /^0+$/.test(left.slice(start, split)) ? second.length - first.length : compareText(left, right);
+}
+
+const METHODS = {
+  STRING: { keyOf: unchanged, compare: compareText },
+  FILE_BASENAME: { keyOf: baseName, compare: compareText },
+  NATURAL: { keyOf: unchanged, compare: compareNaturally },
+};
+
+export function sort(items: readonly string[], parameters: readonly string[]): string[] {
+  const given = namedValues(parameters, ['COMPARE', 'CASE', 'ORDER']);
+  if (Object.keys(given).length < parameters.length) throw invalid('an option of SORT is given twice');
+  const { keyOf, compare } = entryOf(METHODS, given.COMPARE ?? 'STRING', 'value of COMPARE');
+  const fold = entryOf({ SENSITIVE: unchanged, INSENSITIVE: lowerCase }, given.CASE ?? 'SENSITIVE', 'value of CASE');
+  const direction = entryOf({ ASCENDING: 1, DESCENDING: -1 }, given.ORDER ?? 'ASCENDING', 'value of ORDER');
+  return items
+    .map((item) => ({ item, key: fold(keyOf(item)) }))
+    .sort((left, right) => direction * compare(left.key, right.key))
+    .map(({ item }) => item);
+}

@@ -1,0 +1,117 @@
+// Paths as cmake_path() sees them: by their spelling alone, and by the rules of C++'s std::filesystem.
+
+export class LexicalPath {
+  /** `C:` or `//server`, on Windows only. */
+  readonly rootName: string;
+  /** `/`, or empty. */
+  readonly rootDirectory: string;
+  readonly relativePart: string;
+
+  constructor(
+    readonly text: string,
+    private readonly isWindows: boolean,
+  ) {
+    this.text = isWindows ? text.replaceAll('\\', '/') : text;
+    this.rootName = (isWindows && /^(?:[a-z]:|\/\/[^/]+)/i.exec(this.text)?.[0]) || '';
+    const rest = this.text.slice(this.rootName.length);
+    this.rootDirectory = rest.startsWith('/') ? '/' : '';
+    this.relativePart = rest.replace(/^\/+/, '');
+  }
+
+  get rootPath(): string {
+    return this.rootName + this.rootDirectory;
+  }
+
+  get fileName(): string {
+    return this.relativePart.slice(this.relativePart.lastIndexOf('/') + 1);
+  }
+
+  get withoutFileName(): string {
+    return this.text.slice(0, this.text.length - this.fileName.length);
+  }
+
+  get parentPath(): string {
+    const rootLength = this.text.length - this.relativePart.length;
+    let end = this.withoutFileName.length;
+    while (end > rootLength && this.text[end - 1] === '/') end -= 1;
+    return end === rootLength && this.relativePart !== '' ? this.rootPath : this.text.slice(0, end);
+  }
+
+  get isAbsolute(): boolean {
+    if (!this.isWindows) return this.rootDirectory !== '';
+    return this.rootName.startsWith('/') || (this.rootName !== '' && this.rootDirectory !== '');
+  }
+
+  /** After the root. A final slash counts as an empty name. */
+  private get names(): string[] {
+    return this.relativePart === '' ? [] : this.relativePart.split(/\/+/);
+  }
+
+  private get components(): string[] {
+    return [this.rootName, this.rootDirectory].filter(Boolean).concat(this.names);
+  }
+
+  /** A leading dot starts no extension. */
+  extension(lastOnly: boolean): string {
+    const name = this.fileName;
+    const dot = lastOnly ? name.lastIndexOf('.') : name.indexOf('.', 1);
+    return dot > 0 && name !== '..' ? name.slice(dot) : '';
+  }
+
+  stem(lastOnly: boolean): string {
+    return this.fileName.slice(0, this.fileName.length - this.extension(lastOnly).length);
+  }
+
+  withExtension(extension: string, lastOnly: boolean): string {
+    const dot = extension === '' || extension.startsWith('.') ? '' : '.';
+    return this.withoutFileName + this.stem(lastOnly) + dot + extension;
+  }
+
+  append(other: LexicalPath): LexicalPath {
+    if (other.isAbsolute || (other.rootName !== '' && other.rootName !== this.rootName)) return other;
+    const added = other.text.slice(other.rootName.length);
+    if (other.rootDirectory !== '') return this.like(this.rootName + added);
+    const needsSlash = this.fileName !== '' || (this.rootDirectory === '' && this.isAbsolute);
+    return this.like(this.text + (needsSlash ? '/' : '') + added);
+  }
+
+  normal(): LexicalPath {
+    const { names } = this;
+    const kept: string[] = [];
+    for (const name of names.filter((part) => part !== '' && part !== '.')) {
+      if (name === '..' && (kept.at(-1) ?? '..') !== '..') kept.pop();
+      else if (name !== '..' || this.rootDirectory === '') kept.push(name);
+    }
+    const endsInSlash = ['', '.', '..'].some((name) => name === names.at(-1)) && (kept.at(-1) ?? '..') !== '..';
+    return this.like(this.rootPath + kept.join('/') + (endsInSlash ? '/' : '') || (this.text && '.'));
+  }
+
+  /** Empty if there is no way from `base` to here. */
+  relativeTo(base: LexicalPath): string {
+    if (this.rootPath !== base.rootPath) return '';
+    const [own, other] = [this.names, base.names];
+    const shared = this.sharedCount(own, other);
+    const steps = other.slice(shared).filter((name) => name !== '' && name !== '.');
+    const ups = steps.length - 2 * steps.filter((name) => name === '..').length;
+    return ups < 0 ? '' : [...new Array<string>(ups).fill('..'), ...own.slice(shared)].join('/') || '.';
+  }
+
+  equals(other: LexicalPath): boolean {
+    return this.rootPath === other.rootPath && this.names.join('/') === other.names.join('/');
+  }
+
+  isPrefixOf(other: LexicalPath): boolean {
+    const [own, others] = [this.components, other.components];
+    const shared = this.sharedCount(own, others);
+    return shared === own.length || (own[shared] === '' && shared < others.length);
+  }
+
+  private sharedCount(left: readonly string[], right: readonly string[]): number {
+    const index = left.findIndex((name, position) => name !== right[position]);
+    return index < 0 ? left.length : index;
+  }
+
+  private like(text: string): LexicalPath {
+    return new LexicalPath(text, this.isWindows);
+  }
+}
