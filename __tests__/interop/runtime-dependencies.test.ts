@@ -58,6 +58,28 @@ compareWithCMake('corners', [
     },
     APP,
   ),
+  finds(
+    "of inherited RPATH entries, the root's come first",
+    {
+      'bin/app': app({ rpath: 'top' }),
+      'top/liba.so': elfFile({ needs: ['libb.so'], rpath: 'middle' }),
+      'top/libb.so': elfFile(),
+      'middle/libb.so': elfFile({ needs: ['libc.so'] }),
+      'top/libc.so': elfFile(),
+      'middle/libc.so': elfFile(),
+    },
+    APP,
+  ),
+  finds(
+    'a name is resolved once, breadth first',
+    {
+      'bin/app': elfFile({ needs: ['liba.so', 'libb.so'], runpath: 'top' }),
+      'top/liba.so': elfFile({ needs: ['libb.so'], runpath: 'other' }),
+      'top/libb.so': elfFile(),
+      'other/libb.so': elfFile(),
+    },
+    APP,
+  ),
   ok('a find in DIRECTORIES warns', call(`${APP} DIRECTORIES lib`), {
     files: { ...simple, 'bin/app': app() },
     prints: ['liba.so found in search directory'],
