@@ -37,6 +37,10 @@ export async function run(options: Options<typeof copyFile>, context: Context): 
     const hint = 'Name two files, or use copy, which takes directories.';
     throw new FileStepError('IS_DIRECTORY', `cannot ${action}: the ${culprit} is a directory`, { hint });
   }
+  // Replacing a link such as /dev/stdout is never what is meant.
+  if (old?.type === 'special' && !isSame(source, old)) {
+    throw new FileStepError('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
+  }
   if (!targetAt(path.dirname(to))) {
     const hint = 'Create it first with make-directory, or use copy, which does.';
     throw new FileStepError('NOT_FOUND', `cannot ${action}: the directory of the destination does not exist`, { hint });

@@ -3,7 +3,7 @@ import { splitList } from '../../cmake/lists.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { countOf, quote } from '../../core/format.js';
+import { countOf, formatNumber, quote } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
 import { planCopy, type PlanSettings, type Route } from '../../fs/copy-plan.js';
 import { type CopySettings, performCopy } from '../../fs/copy-steps.js';
@@ -104,7 +104,7 @@ export async function runCopy(options: Options<typeof copy>, context: Context): 
   };
   const results = await finishCopy({ ...job, settings: { ...job.settings, onDone } }, context);
   if (context.dialect === 'plain') {
-    const skipped = counts.current > 0 ? `, and left ${counts.current} with the same time` : '';
+    const skipped = counts.current > 0 ? `; ${formatNumber(counts.current)} had the same time already` : '';
     context.log.info(`Copied ${countOf(counts.copied, 'file')} to ${options.destination}${skipped}`);
   }
   return results;

@@ -5,8 +5,9 @@ import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { attempt, messageOf } from '../../core/system-errors.js';
+import { temporaryNameBeside } from '../../core/temporary-name.js';
 import { makeSymlink, replaceEntry } from '../../fs/changes.js';
-import { planCopy } from '../../fs/copy-plan.js';
+import { type CopyStep, planCopy } from '../../fs/copy-plan.js';
 import { performCopy } from '../../fs/copy-steps.js';
 import {
   entryAt,
@@ -77,14 +78,18 @@ async function link({ from, to, action }: Link, { source, symbolic }: Settings, 
 
 async function copyInstead({ from, to, action }: Link, context: Context): Promise<void> {
   const original = realPath(from);
-  const old = entryAt(to);
-  const isDirectory = targetAt(original)?.type === 'directory';
-  const clear = (): void => attempt(action, () => unlinkSync(systemPath(to)));
-  // The copy takes the place of an old link, and does not go into the directory behind it.
-  if (isDirectory && old?.type === 'symlink') clear();
-  const route = { from: original, to, isContent: false };
-  const steps = await planCopy(route, { links: 'follow', select: () => ({}), signal: context.signal });
-  if (isDirectory && old?.type === 'file') clear();
+  const planFor = (place: string): Promise<CopyStep[]> =>
+    planCopy(
+      { from: original, to: place, isContent: false },
+      { links: 'follow', select: () => ({}), signal: context.signal },
+    );
+  const old = entryAt(to)?.type;
+  if (targetAt(original)?.type === 'directory' && (old === 'file' || old === 'symlink')) {
+    // What is in the way goes only once a trial has shown that the source can be copied.
+    await planFor(temporaryNameBeside(to));
+    attempt(action, () => unlinkSync(systemPath(to)));
+  }
+  const steps = await planFor(to);
   await performCopy(steps, { fileMode: 'source', directoryMode: 'umask', keepTimes: false, always: true }, context);
 }
 

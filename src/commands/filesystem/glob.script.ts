@@ -1,4 +1,5 @@
 import { FileStepError } from '../../core/errors.js';
+import type { OutputValue } from '../../core/outputs.js';
 import type { ScriptHook } from '../../core/script-form.js';
 import { mergeMatches } from './glob.js';
 
@@ -38,6 +39,10 @@ function groupsOf(args: readonly string[], isRecursive: boolean): Group[] {
   return groups;
 }
 
+function isList(value: OutputValue | undefined): value is readonly string[] {
+  return Array.isArray(value);
+}
+
 /** An option applies only to the patterns after it, so each group of patterns is a call of its own. */
 function interpreter(isRecursive: boolean): ScriptHook {
   return async ([variable, ...args], tools) => {
@@ -45,7 +50,7 @@ function interpreter(isRecursive: boolean): ScriptHook {
     const lists: string[][] = [];
     for (const group of groupsOf(args, isRecursive)) {
       const { paths } = await tools.perform({ inputs: { ...group }, variables: {}, catches: false });
-      if (Array.isArray(paths) && paths.length > 0) lists.push(paths);
+      if (isList(paths) && paths.length > 0) lists.push([...paths]);
     }
     tools.set(variable, lists.length > 1 ? mergeMatches(lists) : (lists[0] ?? []));
   };

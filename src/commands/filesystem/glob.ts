@@ -1,4 +1,4 @@
-import { nameMatcher, splitGlob } from '../../cmake/glob-syntax.js';
+import { type Matcher, nameMatcher, splitGlob } from '../../cmake/glob-syntax.js';
 import { bytesFromText, sortByBytes } from '../../core/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
@@ -11,19 +11,23 @@ import type { glob, globRecurse } from './glob.command.js';
 
 type Results = Outputs<typeof glob>;
 
+function levelMatcher(level: string, { dialect, platform, log }: Context): Matcher {
+  try {
+    return nameMatcher(level, ignoresCase(platform));
+  } catch (error) {
+    if (dialect === 'plain') throw error;
+    log.warning(`${messageOf(error)}. It matches nothing.`);
+    return () => false;
+  }
+}
+
 /** The working directory is never read as a pattern, whatever its name holds. */
 function searchFor(pattern: string, context: Context): Search {
   // The `?` of `\\?\C:\` is no wildcard.
   const [, device = '', rest = ''] = /^(\/\/\?\/(?=\w:|UNC\/))?(.*)$/s.exec(slashed(pattern, context.platform)) ?? [];
   const { base: written, levels } = splitGlob(rest);
   const base = fullPath(device + written, context);
-  try {
-    return { base, prefix: base, levels: levels.map((level) => nameMatcher(level, ignoresCase(context.platform))) };
-  } catch (error) {
-    if (context.dialect === 'plain') throw error;
-    context.log.warning(`${messageOf(error)}. It matches nothing.`);
-    return { base, prefix: base, levels: [] };
-  }
+  return { base, prefix: base, levels: levels.map((level) => levelMatcher(level, context)) };
 }
 
 async function find(

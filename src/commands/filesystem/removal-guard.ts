@@ -31,7 +31,9 @@ function protectedPlaces({ directory, environment }: Context): ProtectedPlace[] 
   };
   return Object.entries(named).flatMap(([title, places]) =>
     places
-      .flatMap((place) => (place ? [path.resolve, realPath].map((spell) => unlessFailing(() => spell(place))) : []))
+      .flatMap((place) =>
+        place ? [unlessFailing(() => path.resolve(place)), unlessFailing(() => realPath(place))] : [],
+      )
       .flatMap((place) => (place === undefined ? [] : [{ title, path: place }])),
   );
 }
