@@ -40,7 +40,7 @@ class GlobWalk {
       const { name } = child;
       if (!matches(name)) continue;
       if (deeper.length === 0) {
-        if (this.settings.listDirectories || !isDirectory(base, child)) this.found.push(prefix + name);
+        if (this.settings.listDirectories || !isDirectory(base, child)) this.add(prefix, name);
       } else if (isDirectory(base, child)) {
         await this.search({ base: `${base}${name}/`, prefix: `${prefix}${name}/`, levels: deeper });
       }
@@ -53,12 +53,12 @@ class GlobWalk {
       if (child.type === 'directory') await this.enter(base, prefix, child.name, matches);
       else if (this.settings.followSymlinks && isDirectory(base, child))
         await this.follow(base, prefix, child.name, matches);
-      else if (matches(child.name)) this.found.push(prefix + child.name);
+      else if (matches(child.name)) this.add(prefix, child.name);
     }
   }
 
   private enter(base: string, prefix: string, name: string, matches: Matcher): Promise<void> {
-    if (this.settings.listDirectories) this.found.push(prefix + name);
+    if (this.settings.listDirectories) this.add(prefix, name);
     return this.descend(`${base}${name}/`, `${prefix}${name}/`, matches);
   }
 
@@ -68,6 +68,11 @@ class GlobWalk {
     this.departures.add(here);
     await this.enter(base, prefix, name, matches);
     this.departures.delete(here);
+  }
+
+  /** `+` would keep both parts alive beside the whole, which doubles the memory of a long list. */
+  private add(prefix: string, name: string): void {
+    this.found.push([prefix, name].join(''));
   }
 
   private list(directory: string): Child[] {

@@ -1,6 +1,7 @@
 import { defineCommand } from '../../core/command.js';
 import { boolean, flag, path, pathList } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
+import type { ScriptForm } from '../../core/script-form.js';
 
 const patterns = pathList({
   required: true,
@@ -19,6 +20,14 @@ const outputs = {
   ),
 };
 
+function form(start: string, hook: 'interpretGlob' | 'interpretGlobRecurse'): ScriptForm<'patterns', 'paths'> {
+  return {
+    signature: [{ into: 'paths' }, { rest: 'patterns' }],
+    synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)`,
+    hook: async () => ({ interpret: (await import('./glob.script.js'))[hook] }),
+  };
+}
+
 export const glob = defineCommand({
   name: 'glob',
   summary: 'List the files and directories that match patterns.',
@@ -33,13 +42,7 @@ read is a warning. In a script, an option applies to the patterns after it.`,
   },
   outputs,
   positionals: ['patterns'],
-  script: [
-    {
-      signature: [{ into: 'paths' }, { rest: 'patterns' }],
-      synopsis: 'file(GLOB <variable> [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)',
-      hook: async () => ({ interpret: (await import('./glob.script.js')).interpretGlob }),
-    },
-  ],
+  script: [form('GLOB <variable>', 'interpretGlob')],
   example: { patterns: ['src/*.c', 'src/*.h'], relative: '.' },
   load: async () => ({ run: (await import('./glob.js')).runGlob }),
 });
@@ -58,14 +61,7 @@ finds \`src/a/b.c\`, and \`src/*\` all files below \`src\`. A link to a director
   },
   outputs,
   positionals: ['patterns'],
-  script: [
-    {
-      signature: [{ into: 'paths' }, { rest: 'patterns' }],
-      synopsis:
-        'file(GLOB_RECURSE <variable> [FOLLOW_SYMLINKS] [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)',
-      hook: async () => ({ interpret: (await import('./glob.script.js')).interpretGlobRecurse }),
-    },
-  ],
+  script: [form('GLOB_RECURSE <variable> [FOLLOW_SYMLINKS]', 'interpretGlobRecurse')],
   example: { patterns: ['*.c'], relative: '.' },
   load: async () => ({ run: (await import('./glob.js')).runGlobRecurse }),
 });
