@@ -35,9 +35,8 @@ export async function install(
   { stripComponents, addToPath }: DownloadOptions,
   context: Context,
 ): Promise<string> {
-  const { destination } = await Promise.reject<typeof archive>(
-    new FileStepError('UNSUPPORTED', 'extract-to is not available', { cause: stripComponents }),
-  );
+  const { extractArchive } = await import('../archiving/extract-archive.js');
+  const { destination } = await extractArchive({ ...archive, stripComponents }, context);
   const directories = addToPath.map((written) => checkDirectory(written, destination));
   // Each goes to the front of the PATH, so the first has to go last.
   for (const directory of directories.toReversed()) context.addPath(directory);
