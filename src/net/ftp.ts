@@ -4,6 +4,7 @@ import { Client, FTPError } from 'basic-ftp';
 import { FileStepError } from '../core/errors.js';
 import { toFileStepError } from '../core/system-errors.js';
 import { type Address, displayUrl, hostOf, malformedUrl, pathOf, portOf } from './address.js';
+import { release } from './buffers.js';
 import { connectionFailure, interruption, reasonOf, TransferFailure } from './failure.js';
 import type { Receiver } from './receiver.js';
 import { STATUS, type Status } from './status.js';
@@ -82,6 +83,7 @@ export async function downloadFtp(address: Address, to: Receiver, transfer: Tran
         if (watch.signal.aborted) return;
         try {
           to.take(chunk);
+          release(chunk);
           watch.touch();
           if (to.hasEnough) resolve(undefined);
           else next();

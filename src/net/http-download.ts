@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { toFileStepError } from '../core/system-errors.js';
 import type { Address } from './address.js';
+import { release } from './buffers.js';
 import { TransferFailure } from './failure.js';
 import { isSuccess, type Redirect, redirectOf, type RequestPlan, startRequest } from './http-request.js';
 import type { Receiver, RemoteFile } from './receiver.js';
@@ -39,6 +40,7 @@ function readBody(response: IncomingMessage, receiver: Receiver, watch: Watch): 
       if (watch.signal.aborted) return;
       try {
         receiver.take(chunk);
+        release(chunk);
         watch.touch();
         if (receiver.hasEnough) resolve();
       } catch (error) {
@@ -47,6 +49,8 @@ function readBody(response: IncomingMessage, receiver: Receiver, watch: Watch): 
       }
     });
     response.on('end', resolve).on('error', (error) => reject(receiver.cutShort(error)));
+    // This listener runs after the parser's, which has copied what it needs.
+    response.socket.on('data', release);
     // A body without a stated length ends with the connection, and Node.js takes a reset for such an end.
     response.socket.prependListener('error', (error) => response.complete || reject(receiver.cutShort(error)));
   });

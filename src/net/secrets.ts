@@ -50,6 +50,6 @@ export function headerSecrets(header: string): string[] {
   const [name, value] = header.includes(':') ? splitOnce(header, ':') : ['', header];
   if (PUBLIC_HEADER.test(name.trim()) && !/[\r\n]/.test(value)) return [];
   const whole = value.trim();
-  const parts = whole.split(/^\S+ +(?=\S+$)|(?:^|; *)[\w-]+=(?=[^=])/).filter(isLong);
+  const parts = whole.split(/^\w+ +(?=\S+$)|(?:^|; *)[\w-]+=(?=[^=])/).filter(isLong);
   return isSecretName(name) || isLong(whole) ? [whole, ...parts] : [];
 }

@@ -13,6 +13,8 @@ export interface TlsSettings {
   readonly minVersion: '1.0' | '1.1' | '1.2' | '1.3';
   /** Absolute. Its authorities are trusted instead of the default ones. */
   readonly authoritiesFile: string | undefined;
+  /** Trust the authorities of the operating system beside those of Node.js. */
+  readonly trustsSystem?: boolean;
 }
 
 const VERSIONS = { '1.0': 'TLSv1', '1.1': 'TLSv1.1', '1.2': 'TLSv1.2', '1.3': 'TLSv1.3' } as const;
@@ -20,7 +22,7 @@ const PEM_BLOCK = /-----BEGIN (?:TRUSTED )?CERTIFICATE-----[^-]+-----END (?:TRUS
 const DER_SEQUENCE = 0x30;
 
 /** Node.js passes over what it cannot read, and the user would be told only that the server is not trusted. */
-export function readAuthorities(file: string): string[] {
+function readAuthorities(file: string): string[] {
   const name = `the CA file "${file}"`;
   let blocks: (string | Buffer)[];
   try {
@@ -37,6 +39,14 @@ export function readAuthorities(file: string): string[] {
     const hint = 'Give certificates in PEM form, or one in DER form.';
     throw new TransferFailure('TLS_ERROR', STATUS.unusableAuthorities, message, { hint, cause });
   }
+}
+
+/** Undefined for those of Node.js. Before 22.15, it cannot read the system's. */
+function authoritiesOf({ verify, authoritiesFile, trustsSystem }: TlsSettings): string[] | undefined {
+  if (!verify) return undefined;
+  if (authoritiesFile !== undefined) return readAuthorities(authoritiesFile);
+  const { getCACertificates: list }: typeof tls & { getCACertificates?: (store: string) => string[] } = tls;
+  return trustsSystem && list ? [...list('default'), ...list('system')] : undefined;
 }
 
 function handshakeFailure(error: unknown, socket: tls.TLSSocket, host: string, settings: TlsSettings): TransferFailure {
@@ -56,7 +66,7 @@ function handshakeFailure(error: unknown, socket: tls.TLSSocket, host: string, s
 
 /** Starts TLS on a connection to `host`, direct or through a tunnel. */
 export async function secure(carrier: Socket, host: string, settings: TlsSettings): Promise<Socket> {
-  const { verify, minVersion, authoritiesFile } = settings;
+  const { verify, minVersion } = settings;
   const socket = tls.connect({
     socket: carrier,
     host,
@@ -65,7 +75,7 @@ export async function secure(carrier: Socket, host: string, settings: TlsSetting
     minVersion: VERSIONS[minVersion],
     // At its default level, OpenSSL refuses the signatures of the versions before 1.2.
     ciphers: minVersion < '1.2' ? `${tls.DEFAULT_CIPHERS}:@SECLEVEL=0` : undefined,
-    ca: verify && authoritiesFile !== undefined ? readAuthorities(authoritiesFile) : undefined,
+    ca: authoritiesOf(settings),
   });
   // Whoever uses the socket hears of errors. One that comes after that must not end the process.
   socket.on('error', () => {});

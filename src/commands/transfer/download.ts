@@ -91,7 +91,7 @@ class Download {
       return [await obtainAt(target, order), target];
     } catch (error) {
       if (!(error instanceof TransferFailure) || !existsSync(target)) throw error;
-      throw error.reworded(error.message, [error.hint, `${options.path} was left as it was.`].join(' ').trim());
+      throw error.reworded(error.message, [error.hint, `${options.path} was left as it was.`].join('\n').trim());
     }
   }
 
@@ -102,7 +102,7 @@ class Download {
     if (isPinned(this.options)) return log.info(`${deed}, and verified its ${digest.algorithm}`);
     if ((this.target ?? this.options.extractTo) === undefined) return log.info(`${deed}, and did not save it`);
     const pinLine = `${dialect === 'cmake' ? 'EXPECTED_HASH' : 'expected-hash:'} ${formatPin(digest)}`;
-    log.info(`${deed}. To verify and cache it, add:\n  ${pinLine}`);
+    log.info(`${deed}\nIt is not pinned. To verify and cache it, add:\n  ${pinLine}`);
   }
 
   private async unpack(file: string | undefined, remoteName: string): Promise<string | undefined> {

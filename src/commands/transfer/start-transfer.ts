@@ -47,6 +47,9 @@ export function startTransfer(options: Settings, first: Address, context: Contex
     // CMake ignores this one in upper case.
     proxies: dialect === 'cmake' && context.platform !== 'win32' ? { ...environment, HTTP_PROXY: '' } : environment,
   };
+  if (!options.tlsVerify && dialect === 'plain' && first.url.protocol === 'https:') {
+    context.log.warning(`The certificate of ${first.url.host} is not verified: tls-verify or CMAKE_TLS_VERIFY is off.`);
+  }
   return new Transfer(settings, context);
 }
 

@@ -54,10 +54,8 @@ export const interpret: ScriptHook = async (args, tools) => {
   const outputs = await tools.perform({ ...call, inputs });
   const status = Object.values(STATUS).find((known) => known === outputs.status);
   if (call.variables.status === undefined || status === undefined) return;
-  const [algorithm] = typeof inputs.expectedHash === 'string' ? inputs.expectedHash.split('=') : ['MD5'];
+  const digest = typeof inputs.expectedHash === 'string' ? inputs.expectedHash.replace(/=.*/s, ' hash') : 'MD5 sum';
   const isSkipped = outputs.source === 'existing' && inputs.checksumFile === undefined;
-  const name = isSkipped
-    ? `skipping download as file already exists with expected ${algorithm} sum`
-    : STATUS_NAMES[status];
+  const name = isSkipped ? `skipping download as file already exists with expected ${digest}` : STATUS_NAMES[status];
   tools.set(call.variables.status, [String(status), `"${name}"`]);
 };
