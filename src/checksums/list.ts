@@ -26,11 +26,13 @@ interface Reading {
 
 export const LARGEST_LIST = 64 * MIB;
 
-const TAGGED = /^([\w/-]+) ?\((.*)\) ?= ?(\S+)\s*$/;
+const TAGGED = /^([\w/-]+) ?\((.*)\) ?= ?(\S+)\s*$/s;
 const POWERSHELL_ROW = /^(MD5|SHA\d+) +([\da-f]{32,}) +(.*?)\s*$/i;
-const DIGEST_FIRST = /^(\S+)(?:(?: [ *]|\t\*?| )(.*))?$/;
+const DIGEST_FIRST = /^(\S+)(?:(?: [ *]|\t\*?| )(.*))?$/s;
+// sha256sum calls the standard input "-".
+const NO_NAME = /^\s*(?:-\s*)?$/;
 const NAME_FIRST = /^(\S+?):?\s+([\da-f]{32,})\s*$/i;
-const MOSTLY_HEX = /^(?=\S{24,}$).*[\da-f]{12}/i;
+const MOSTLY_HEX = /^[\da-f]{12,}$|^(?=\w{32,}$).*[\da-f]{12}/i;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\', n: '\n', r: '\r' };
 const ALGORITHM_IN_NAME = /(?<![a-z])(?:md5|sha3[-_]?(?:224|256|384|512)|sha[-_]?(?:1|224|256|384|512))(?!\d)/gi;
 
@@ -51,7 +53,7 @@ function readLine(line: string, likely: Algorithm | undefined): Reading | undefi
   if (column !== undefined) return { pin: parsePin(`${column}=${digits}`), name: path };
 
   const [, first = '', rest] = DIGEST_FIRST.exec(line) ?? [];
-  const entry = { pin: untagged(first), name: /^\s*-?\s*$/.test(rest ?? '') ? undefined : rest };
+  const entry = { pin: untagged(first), name: NO_NAME.test(rest ?? '') ? undefined : rest };
   if (entry.pin) return entry;
   const [, name, last] = NAME_FIRST.exec(line) ?? [];
   if (name === undefined || last === undefined) return MOSTLY_HEX.test(first) ? entry : undefined;
@@ -99,7 +101,8 @@ export function parseChecksumList(bytes: Buffer, { label, fileName, algorithm }:
 }
 
 /** One line. SHA-3 gets a tag, because its digests are as long as those of SHA-2. */
-export function formatEntry({ algorithm, hex }: Pin, name: string): string {
+export function formatEntry({ algorithm, hex }: Pin, file: string): string {
+  const name = NO_NAME.test(file) ? `./${file}` : file;
   const escaped = name.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
   const tag = lowerCaseName(algorithm).toUpperCase();
   const line = algorithm.startsWith('SHA3_') ? `${tag} (${escaped}) = ${hex}` : `${hex}  ${escaped}`;

@@ -51,7 +51,7 @@ export function pickEntry(list: ChecksumList, paths: readonly string[]): Pin {
   const candidates = [
     ...paths.map((path) => bestFits(entries, path)),
     ...paths.map((path) => bestFits(entries, path, (text) => text.toLowerCase())),
-    entries.filter(({ name }) => name === undefined),
+    entries.every(({ name }) => name === undefined) ? entries : [],
   ];
   const found = candidates.find((group) => group.length > 0) ?? [];
   const byAlgorithm = new Map<string, ListEntry>();

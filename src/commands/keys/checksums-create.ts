@@ -38,8 +38,7 @@ export async function run(
     files.map((file) => path.relative(context.directory, file).replaceAll(path.sep, '/')),
   )) {
     const { digest } = await digestFile(path.resolve(context.directory, name), algorithm, context.signal);
-    // To sha256sum, "-" is the standard input.
-    lines.push(formatEntry({ algorithm, hex: digest.toString('hex') }, name === '-' ? './-' : name));
+    lines.push(formatEntry({ algorithm, hex: digest.toString('hex') }, name));
   }
   await withStagedFile(target, context, (temporary) => writeFileSync(temporary, bytesFromText(lines.join(''))));
   context.log.info(`Wrote the ${algorithm} of ${countOf(files.length, 'file')} to ${options.output}`);
