@@ -50,7 +50,8 @@ export class ByteStream {
     await this.chunks.return?.();
   }
 
-  private take(count: number): Buffer {
+  /** Up to `count` bytes of those that have already arrived. */
+  take(count: number): Buffer {
     const bytes = this.rest.subarray(0, count);
     this.rest = this.rest.subarray(bytes.length);
     this.position += bytes.length;

@@ -2,7 +2,7 @@
 import type { Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { FileStepError } from '../../core/errors.js';
-import { MIB } from '../../core/format.js';
+import { KIB, MIB } from '../../core/format.js';
 import { messageOf, systemCode } from '../../core/system-errors.js';
 import { type FileRange, rangeChunks, readRange, slice } from '../archive-file.js';
 import { isAllZero, startsWith } from '../byte-stream.js';
@@ -15,18 +15,23 @@ import { isZstdMagic, WINDOW_OFFSET, type ZstdFrame, zstdFramesOf } from './zstd
 
 export type Decoder = (range: FileRange, pool: CodecPool) => AsyncIterable<Buffer>;
 
-/** Large pieces, and room for a few, so that zlib works on while files are written. */
-const READ_AHEAD = { chunkSize: MIB, highWaterMark: 2 * MIB };
+/** No name and no time, and Unix as the system wherever it is written. */
+export const GZIP_HEADER = Buffer.from('1f8b0800000000000003', 'hex');
 /** 1.5 GiB. WebAssembly has 2 GiB in all. */
 const LARGEST_WASM_WINDOW = (20 << 3) | 4;
 
 /** Tells zlib's complaints about data from other failures. */
-export function zlibFault(error: unknown): unknown {
+function zlibFault(error: unknown): unknown {
   const code = systemCode(error) ?? '';
   if (error instanceof FileStepError || !/^Z(?:STD)?_/.test(code)) return error;
   if (code === 'Z_BUF_ERROR') return cutShort();
   const isChecksum = /(?:data|length) check|checksum/.test(messageOf(error));
   return damaged(`the compressed data ${isChecksum ? 'fails its checksum' : 'is invalid'}`, error);
+}
+
+/** Large steps let zlib's thread get ahead while files are written. */
+function stepFor({ length }: FileRange): { chunkSize: number } {
+  return { chunkSize: Math.min(4 * MIB, 8 * length + 16 * KIB) };
 }
 
 async function* throughZlib(stream: Transform, range: FileRange): AsyncGenerator<Buffer> {
@@ -37,10 +42,10 @@ async function* throughZlib(stream: Transform, range: FileRange): AsyncGenerator
   }
 }
 
-export const inflate: Decoder = (range) => throughZlib(zlib.createInflateRaw(READ_AHEAD), range);
+export const inflate: Decoder = (range) => throughZlib(zlib.createInflateRaw(stepFor(range)), range);
 
 async function* gunzip(range: FileRange): AsyncGenerator<Buffer> {
-  const stream = zlib.createGunzip(READ_AHEAD);
+  const stream = zlib.createGunzip(stepFor(range));
   yield* throughZlib(stream, range);
   // zlib stops without a word at a zero after a stream. That is right only if all the rest is padding.
   for (const chunk of rangeChunks(slice(range, stream.bytesWritten))) {
@@ -60,8 +65,10 @@ function withinMemory(frame: ZstdFrame): Part[] {
 
 export async function* unzstd(range: FileRange, pool: CodecPool): AsyncGenerator<Buffer> {
   if (nativeZstd) {
-    const options = { ...READ_AHEAD, params: { [ZSTD.windowLogMax]: 31 } };
-    for (const frame of zstdFramesOf(range)) yield* throughZlib(nativeZstd.createZstdDecompress(options), frame);
+    const params = { [ZSTD.windowLogMax]: 31 };
+    for (const frame of zstdFramesOf(range)) {
+      yield* throughZlib(nativeZstd.createZstdDecompress({ ...stepFor(frame), params }), frame);
+    }
     return;
   }
   const parts = [...zstdFramesOf(range)].flatMap(withinMemory);

@@ -2,6 +2,7 @@
 import { KIB, MIB } from '../../core/format.js';
 import { littleEndian } from '../byte-stream.js';
 import { blocksOf, compressBlocks, evenBlockSize, inOrder } from './blocks.js';
+import { GZIP_HEADER } from './decode.js';
 import type { Job, SevenZipEncodeJob } from './jobs.js';
 import { nativeZstd, ZSTD } from './native.js';
 import { type CodecPool, INPUT_PIECE } from './pool.js';
@@ -106,8 +107,7 @@ export const deflate: Encoder = ({ chunks }, encoding) => {
 };
 
 async function* gzip({ chunks, size }: Input, encoding: Encoding): AsyncGenerator<Buffer> {
-  // No name and no time, and Unix as the system wherever it runs.
-  yield Buffer.from('1f8b0800000000000003', 'hex');
+  yield GZIP_HEADER;
   const tally = new Tally();
   yield* deflate({ chunks: tally.of(chunks), size }, encoding);
   yield littleEndian([4, tally.crc], [4, tally.size % 2 ** 32]);

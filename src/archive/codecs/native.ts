@@ -7,7 +7,7 @@ type Done = (error: Error | null, result: Buffer) => void;
 
 interface ZstdOptions {
   readonly chunkSize?: number;
-  readonly highWaterMark?: number;
+
   readonly params: Readonly<Record<number, number>>;
 }
 

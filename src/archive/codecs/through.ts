@@ -1,8 +1,28 @@
+import { on } from 'node:events';
 import { pipeline, Readable, type Transform } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { KIB } from '../../core/format.js';
 import type { Chunks } from '../byte-stream.js';
 
-/** Sends chunks through one of zlib's streams, which works on another thread while the caller uses its output. */
-export function through(stream: Transform, input: Chunks): AsyncIterable<Buffer> {
+const CHUNKS_AHEAD = 8;
+const PIECE = 512 * KIB;
+
+/** Sends chunks through one of zlib's streams, which works ahead on another thread while the caller uses its output. */
+export async function* through(stream: Transform, input: Chunks): AsyncGenerator<Buffer> {
+  const settings = { close: ['end'], highWaterMark: CHUNKS_AHEAD, lowWaterMark: CHUNKS_AHEAD };
+  // Unlike the stream's own iterator, its events do not join waiting chunks by copying them.
+  const output = on(stream, 'data', settings) as AsyncIterable<[Buffer]>;
   // A failure on either side destroys the stream, and so reaches whoever reads it.
-  return pipeline(Readable.from(input, { highWaterMark: 1 }), stream, () => undefined);
+  pipeline(Readable.from(input, { highWaterMark: 1 }), stream, () => undefined);
+  try {
+    for await (const [chunk] of output) {
+      for (let offset = 0; offset < chunk.length; offset += PIECE) {
+        yield chunk.subarray(offset, offset + PIECE);
+        // zlib's thread gets its next task only from the event loop.
+        await setImmediate();
+      }
+    }
+  } finally {
+    stream.destroy();
+  }
 }

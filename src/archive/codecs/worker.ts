@@ -52,7 +52,9 @@ class Streams implements JobStreams {
     const { counters } = this.channel;
     while (Atomics.wait(counters, UNREAD, MOST_UNREAD) === 'ok');
     Atomics.add(counters, UNREAD, 1);
-    const bytes = new Uint8Array(this.piece.subarray(0, this.length));
+    const isFull = this.length === OUTPUT_PIECE;
+    const bytes = isFull ? this.piece : new Uint8Array(this.piece.subarray(0, this.length));
+    if (isFull) this.piece = Buffer.allocUnsafeSlow(OUTPUT_PIECE);
     this.port.postMessage({ kind: 'output', bytes } satisfies Reply, [bytes.buffer]);
     this.length = 0;
   }

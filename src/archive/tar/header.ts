@@ -34,8 +34,17 @@ export function untilZero(bytes: Buffer): Buffer {
   return end < 0 ? bytes : bytes.subarray(0, end);
 }
 
-export function readBytes(header: Buffer, [offset, length]: Field): Buffer {
-  return untilZero(header.subarray(offset, offset + length));
+export function readText(header: Buffer, [offset, length]: Field, decode: (bytes: Buffer) => string): string {
+  const zero = header.indexOf(0, offset);
+  return zero === offset
+    ? ''
+    : decode(header.subarray(offset, zero < 0 ? offset + length : Math.min(zero, offset + length)));
+}
+
+/** GNU has another magic, and uses the place of the prefix for other things. */
+export function isPosix(header: Buffer): boolean {
+  const [offset] = FIELDS.magic;
+  return header.toString('latin1', offset, offset + 6) === 'ustar\0';
 }
 
 /** Octal, or with the first bit set base 256 in two's complement. NaN if it is neither. */

@@ -4,7 +4,8 @@ import { type ByteStream, isAllZero } from '../byte-stream.js';
 import type { ContentSink, Entry } from '../entry.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
-import { BLOCK, FIELDS, isValidHeader, paddingAfter, parseNumber, readBytes, readCount, untilZero } from './header.js';
+import { BLOCK, FIELDS, isValidHeader, paddingAfter, parseNumber } from './header.js';
+import { isPosix, readCount, readText, untilZero } from './header.js';
 import { parseCount, parsePaxRecords, type PaxRecords, paxValue } from './pax.js';
 import { checkMap, readOldMap, readPaxMap, type SparseMap } from './sparse.js';
 
@@ -29,14 +30,19 @@ interface Extensions {
   target?: Buffer;
 }
 
+const flagOf = (header: Buffer): string => String.fromCharCode(header.readUInt8(FIELDS.type[0]));
+
 class TarReader {
-  private globals: PaxRecords = [];
+  private globalTime: Buffer | undefined;
+  private readonly decode: (bytes: Buffer) => string;
 
   constructor(
     private readonly stream: ByteStream,
     private readonly settings: ReadSettings,
     private readonly isCompressed: boolean,
-  ) {}
+  ) {
+    this.decode = settings.decodeName ?? textFromBytes;
+  }
 
   async *entries(): AsyncGenerator<Entry> {
     for (let next = await this.nextHeader(); next; next = await this.nextHeader()) {
@@ -54,15 +60,15 @@ class TarReader {
         await this.readEnd(header, extensions);
         return undefined;
       }
-      await this.stream.read(BLOCK);
-      const flag = header.toString('latin1', FIELDS.type[0], FIELDS.type[0] + 1);
+      this.stream.take(BLOCK);
+      const flag = flagOf(header);
       // V is the label of a tape, and A the access lists of Solaris.
       if (!'xXgLKVA'.includes(flag)) return { header, extensions };
       const content = await this.readExtension(header);
       if (flag === 'L') extensions.name = untilZero(content);
       if (flag === 'K') extensions.target = untilZero(content);
       if (flag === 'x' || flag === 'X') extensions.records = parsePaxRecords(content);
-      if (flag === 'g') this.globals = [...parsePaxRecords(content).filter(([key]) => key === 'mtime')];
+      if (flag === 'g') this.globalTime = paxValue(parsePaxRecords(content), 'mtime') ?? this.globalTime;
     }
     throw damaged('an entry has too many extended headers');
   }
@@ -95,25 +101,20 @@ class TarReader {
     const extended = paxValue(records, 'GNU.sparse.name') ?? paxValue(records, 'path');
     if (extended) return textFromBytes(extended);
     if (name) return this.decode(name);
-    // GNU uses the place of the prefix for other things.
-    const isPosix = readBytes(header, FIELDS.magic).toString('latin1') === 'ustar';
-    const prefix = isPosix ? this.decode(readBytes(header, FIELDS.prefix)) : '';
-    return (prefix && `${prefix}/`) + this.decode(readBytes(header, FIELDS.name));
+    const prefix = isPosix(header) ? readText(header, FIELDS.prefix, this.decode) : '';
+    return (prefix && `${prefix}/`) + readText(header, FIELDS.name, this.decode);
   }
 
   private targetOf(header: Buffer, { records, target }: Extensions): string {
     const extended = paxValue(records, 'linkpath');
-    return extended ? textFromBytes(extended) : this.decode(target ?? readBytes(header, FIELDS.target));
-  }
-
-  private decode(bytes: Buffer): string {
-    return (this.settings.decodeName ?? textFromBytes)(bytes);
+    if (extended) return textFromBytes(extended);
+    return target ? this.decode(target) : readText(header, FIELDS.target, this.decode);
   }
 
   private async entryOf(header: Buffer, extensions: Extensions): Promise<{ entry: Entry; end: number }> {
     const { stream } = this;
     const { records } = extensions;
-    const flag = String.fromCharCode(header.readUInt8(FIELDS.type[0]));
+    const flag = flagOf(header);
     if (flag === 'M') throw unsupported('it is one volume of several');
     const name = this.nameOf(header, extensions);
     const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
@@ -125,7 +126,7 @@ class TarReader {
     const contentEnd = stream.position + stored;
     const sparse = oldMap ?? (records.length > 0 ? await readPaxMap(records, stream) : undefined);
     if (sparse) checkMap(sparse, contentEnd - stream.position);
-    const paxTime = paxValue(records, 'mtime') ?? paxValue(this.globals, 'mtime');
+    const paxTime = paxValue(records, 'mtime') ?? this.globalTime;
     const entry: Entry = {
       name,
       type,

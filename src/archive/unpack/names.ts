@@ -3,6 +3,8 @@ import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 
 const ABSOLUTE = /^(?:\/|[a-z]:(?:[\\/]|$))/i;
+/** Most names have none of this, and need no closer look. */
+const UNUSUAL = /(?:^|\/)\.{0,2}(?:\/|$)|[:\0]/;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 // eslint-disable-next-line no-control-regex
 const WINDOWS_FORBIDDEN = /[\0-\x1f<>:"|?*]/;
@@ -22,6 +24,7 @@ function windowsFault(part: string): string | undefined {
 
 /** The parts of a name below the destination, or why there are none. As in GNU tar, `.` counts when stripping. */
 export function partsOf(stored: string, strip: number, platform: string): string[] | { readonly fault: string } {
+  if (platform !== 'win32' && !UNUSUAL.test(stored)) return stored.split('/').slice(strip);
   const name = platform === 'win32' ? stored.replaceAll('\\', '/') : stored;
   if (ABSOLUTE.test(name)) return { fault: 'has an absolute path' };
   if (name.includes('\0')) return { fault: 'has a zero byte in its name' };

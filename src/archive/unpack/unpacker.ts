@@ -55,7 +55,7 @@ async function linkTarget(entry: Entry): Promise<string> {
 }
 
 /** A stored name as hard links refer to it. */
-const keyOf = (name: string): string => name.replace(/(?<=^|\/)\.?\/+/g, '');
+const keyOf = (name: string): string => name.replace(/^(?:\.\/+)+|(\/)(?:\.?\/)+/g, '$1');
 
 export class Unpacker {
   /** What has been written, below the destination and with `/`. */
