@@ -231,6 +231,7 @@ test('a read-only tree is copied, and copied again, without privileges', async (
   for (const round of [1, 2])
     expect((await cli(['copy', 'd', '--destination', 'o', '--always'])).code, `round ${round}`).toBe(0);
   expect(['d', 'd/s', 'd/s/a'].map((name) => modeOf(cwd, 'o', name))).toEqual([0o555, 0o555, 0o555]);
+  await cli(['remove-recurse', 'd', 'o']);
 });
 
 test('relative links lead to the source when the destination is behind a link', async () => {

@@ -115,6 +115,7 @@ test('a directory that cannot be read is a warning', async () => {
   const { cwd, cli } = unprivileged({ 'open/a': '', 'shut/': '' });
   fs.chmodSync(path.join(cwd, 'shut'), 0);
   const { code, stdout, stderr } = await cli(['glob-recurse', '*', '--relative', '.']);
+  fs.chmodSync(path.join(cwd, 'shut'), 0o700);
   expect({ code, stdout }).toEqual({ code: 0, stdout: 'open/a\n' });
   expect(stderr).toMatch(/shut\/": permission denied/);
 });

@@ -134,4 +134,5 @@ test('what cannot be removed fails the command after the rest, and is a warning 
   expect(await cli(['run', 's.cmake'])).toMatchObject({ code: 0, stderr: denied });
   expect(await cli(['remove', 'kept/a', 'kept/b', 'c', 's.cmake'])).toMatchObject({ code: 1, stderr: denied });
   expect(fs.readdirSync(cwd)).toEqual(['kept']);
+  fs.chmodSync(path.join(cwd, 'kept'), 0o700);
 });
