@@ -4,3 +4,5 @@ export * as cli from './cli/main.js';
 export * as library from './index.js';
 export const codecWorker = (): Promise<typeof import('./archive/codecs/worker.js')> =>
   import('./archive/codecs/worker.js');
+// Both @actions/core and @actions/cache import this. It is too small for a chunk of its own, and would stand in both.
+export * as httpClientAuth from '@actions/http-client/lib/auth';

@@ -78,8 +78,8 @@ function commandNamed(name: string): Command {
   return looseName(name) === scriptCommand.name ? scriptCommand : findCommand(name, [scriptCommand.name]);
 }
 
-function print(text: string): number {
-  printResult(`${text}\n`);
+async function print(text: string): Promise<number> {
+  await printResult([`${text}\n`]);
   return 0;
 }
 

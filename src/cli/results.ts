@@ -2,6 +2,7 @@ import { bytesFromText } from '../core/bytes.js';
 import type { Command } from '../core/command.js';
 import type { Operation } from '../core/operation.js';
 import { type OutputValues, outputText } from '../core/outputs.js';
+import { systemCode, toFileStepError } from '../core/system-errors.js';
 import { nameOutputs, outputsAsJson, resultPath, writeResultFile } from '../host/outputs-file.js';
 import { mergeDotenv } from './dotenv.js';
 
@@ -12,15 +13,23 @@ export interface ResultSettings {
   readonly dotenvPrefix: string | undefined;
 }
 
-function firstOutput(command: Command, outputs: OutputValues): string {
+// A long list is printed in slices, so that it is not held a second and a third time as text and as bytes.
+const ITEMS_A_SLICE = 2000;
+
+function* firstOutput(command: Command, outputs: OutputValues): Iterable<string> {
   const [name = '', declared] = Object.entries(command.outputs)[0] ?? [];
   const value = outputs[name];
-  if (value === undefined) return '';
-  if (Array.isArray(value)) return value.length > 0 ? `${value.join('\n')}\n` : '';
-  return outputText(value) + (declared?.kind === 'content' ? '' : '\n');
+  if (Array.isArray(value)) {
+    for (let start = 0; start < value.length; start += ITEMS_A_SLICE)
+      yield `${value.slice(start, start + ITEMS_A_SLICE).join('\n')}\n`;
+  } else if (value !== undefined) yield outputText(value) + (declared?.kind === 'content' ? '' : '\n');
 }
 
-export function deliverResults(operation: Operation, outputs: OutputValues, settings: ResultSettings): void {
+export async function deliverResults(
+  operation: Operation,
+  outputs: OutputValues,
+  settings: ResultSettings,
+): Promise<void> {
   const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
   const named = nameOutputs(operation.command, outputs);
   if (outputsFile !== undefined) writeResultFile(resultPath(outputsFile, operation), outputsAsJson(named));
@@ -28,16 +37,16 @@ export function deliverResults(operation: Operation, outputs: OutputValues, sett
     const file = resultPath(dotenv, operation);
     writeResultFile(file, mergeDotenv(file, named, dotenvPrefix));
   }
-  const text = json ? outputsAsJson(named) : firstOutput(operation.command, outputs);
-  if (text !== '') printResult(text);
+  await printResult(json ? [outputsAsJson(named)] : firstOutput(operation.command, outputs));
 }
 
-export function printResult(text: string): void {
-  // A reader such as `head` may leave early, which is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') return;
-    process.stderr.write(`filestep: cannot write the result: ${error.message}\n`);
-    process.exitCode = 1;
-  });
-  process.stdout.write(bytesFromText(text));
+export async function printResult(pieces: Iterable<string>): Promise<void> {
+  // The callback of `write` gets the same error.
+  process.stdout.on('error', () => {});
+  for (const piece of pieces) {
+    const error = await new Promise((resolve) => process.stdout.write(bytesFromText(piece), resolve));
+    // A reader such as `head` may leave early, which is no failure.
+    if (systemCode(error) === 'EPIPE') return;
+    if (error) throw toFileStepError(error, 'print the result');
+  }
 }
