@@ -43,7 +43,8 @@ test.each(Object.entries(FORMS))('%s', (_, text) => {
   expect(saved.map((list) => pick(list))).toEqual(Array(5).fill(`SHA256=${RIGHT}`));
 });
 
-test('names with escapes, or in decomposed form', () => {
+test('names with escapes, in decomposed form or in Latin-1', () => {
+  expect(pick(Buffer.from(`${RIGHT}  é.zip`, 'latin1'), { file: '/é.zip' })).toBe(`SHA256=${RIGHT}`);
   expect(pick(`\\${RIGHT}  a\\nb`, { file: '/a\nb' })).toBe(`SHA256=${RIGHT}`);
   expect(pick(`${RIGHT}  e\u0301.zip`, { file: '/\u00e9.zip' })).toBe(`SHA256=${RIGHT}`);
 });

@@ -1,5 +1,6 @@
 // Reads checksum lists as projects publish them, and writes them as sha256sum does.
 import { type Algorithm, lowerCaseName } from '../core/algorithms.js';
+import { bytesFromText, hasRawBytes } from '../core/bytes.js';
 import { FileStepError } from '../core/errors.js';
 import { MIB } from '../core/format.js';
 import { decodeText, splitLines } from '../core/text.js';
@@ -17,6 +18,8 @@ export interface ChecksumList {
   readonly entries: readonly ListEntry[];
   /** Lines that look like an entry, but whose digest is damaged or of an unknown algorithm. */
   readonly unreadable: readonly { readonly line: number; readonly name: string | undefined }[];
+  /** The numbers of the lines that are neither an entry, a comment nor blank. */
+  readonly prose: readonly number[];
 }
 
 interface Reading {
@@ -31,6 +34,8 @@ const POWERSHELL_ROW = /^(MD5|SHA\d+) +([\da-f]{32,}) +(.*?)\s*$/i;
 const DIGEST_FIRST = /^(\S+)(?:(?: [ *]|\t\*?| )(.*))?$/s;
 // sha256sum calls the standard input "-".
 const NO_NAME = /^\s*(?:-\s*)?$/;
+// Blank lines, comments, and the header of clear-signed text.
+const NO_CONTENT = /^(?:$|[#;]|\/\/|Hash: (?:SHA|MD5|RIPEMD))/;
 const NAME_FIRST = /^(\S+?):?\s+([\da-f]{32,})\s*$/i;
 const MOSTLY_HEX = /^[\da-f]{12,}$|^(?=\w{32,}$).*[\da-f]{12}/i;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\', n: '\n', r: '\r' };
@@ -39,6 +44,15 @@ const ALGORITHM_IN_NAME = /(?<![a-z])(?:md5|sha3[-_]?(?:224|256|384|512)|sha[-_]
 /** The algorithm that a name such as `SHA512SUMS` or `tool.zip.sha256` announces. */
 export function algorithmInName(fileName: string): Algorithm | undefined {
   return algorithmNamed(fileName.match(ALGORITHM_IN_NAME)?.at(-1) ?? '');
+}
+
+/**
+ * A name as it was probably meant: trimmed, composed, with `/` for `\`, and in Latin-1 if it is not UTF-8.
+ * A wrong guess does no harm, because the digest is checked.
+ */
+export function likelyName(name: string): string {
+  const text = hasRawBytes(name) ? bytesFromText(name).toString('latin1') : name;
+  return text.trim().normalize().replaceAll('\\', '/');
 }
 
 /** Undefined for prose. */
@@ -82,18 +96,23 @@ export function parseChecksumList(bytes: Buffer, { label, fileName, algorithm }:
   const likely = algorithm ?? algorithmInName(fileName);
   const entries: ListEntry[] = [];
   const unreadable: ChecksumList['unreadable'][number][] = [];
+  const prose: number[] = [];
   for (const [index, written] of signedLines(splitLines(text)).entries()) {
     // Lists that were joined may have a byte order mark in the middle, which counts as white space here.
     const line = written.trimStart();
     const isEscaped = line.startsWith('\\');
-    const reading = /^(?:[#;]|\/\/)/.test(line) ? undefined : readLine(line.slice(Number(isEscaped)), likely);
-    if (!reading) continue;
+    if (NO_CONTENT.test(line)) continue;
+    const reading = readLine(line.slice(Number(isEscaped)), likely);
+    if (!reading) {
+      prose.push(index + 1);
+      continue;
+    }
     const unescape = (whole: string, letter: string): string => (isEscaped ? ESCAPES[letter] : undefined) ?? whole;
     const place = { name: reading.name?.replace(/\\(.)/g, unescape), line: index + 1 };
     if (reading.pin) entries.push({ ...reading.pin, ...place });
     else unreadable.push(place);
   }
-  if (entries.length > 0 || unreadable.length > 0) return { label, entries, unreadable };
+  if (entries.length > 0 || unreadable.length > 0) return { label, entries, unreadable, prose };
   const problem = /^\s*</.test(text) ? 'is a web page, not a list of checksums' : 'holds no checksum';
   throw new FileStepError('CHECKSUM_LIST', `${label} ${problem}`, {
     hint: 'A line reads "DIGEST  NAME", "SHA256 (NAME) = DIGEST" or just "DIGEST".',

@@ -1,16 +1,14 @@
 import { DIGEST_BYTES } from '../core/algorithms.js';
 import { FileStepError } from '../core/errors.js';
 import { countOf, joinWords, quote } from '../core/format.js';
-import type { ChecksumList, ListEntry } from './list.js';
+import { type ChecksumList, likelyName, type ListEntry } from './list.js';
 import type { Pin } from './pin.js';
 
 const MOST_NAMES_SHOWN = 10;
 
 function partsOf(name: string): string[] {
-  return name
-    .trim()
-    .normalize()
-    .split(/[\\/]/)
+  return likelyName(name)
+    .split('/')
     .filter((part) => part !== '' && part !== '.');
 }
 

@@ -7,6 +7,7 @@ import { digest, encode } from '../../conformance/kit.mjs';
 import { action, job } from '../../support/action.js';
 import { cli, NODES } from '../../support/programs.js';
 import { readTree, scratch } from '../../support/scratch.js';
+import { recorder } from '../../support/servers.js';
 
 const line = (name, content = name, algorithm = 'sha256') => `${digest(algorithm, content)}  ${name}\n`;
 const verify = (files, options = {}) =>
@@ -107,4 +108,12 @@ test('in a script, RESULT lets it go on', async () => {
     file(CHECKSUMS_VERIFY SUMS RESULT verdict FAILED bad)`;
   const { code, outputs } = await action({ script }, { cwd: scratch({ a: '', b: '' }) });
   expect([code, outputs.listed, outputs.bad]).toEqual([0, '2', '["b"]']);
+});
+
+test('a line that is no entry is pointed out, but not a comment or the frame of a signature', async () => {
+  const frame = ['-----BEGIN PGP SIGNED MESSAGE-----', 'Hash: SHA256', '', '# note', 'abc  b', line('e\u0301', 'a')];
+  const logger = recorder();
+  const SUMS = `${frame.join('\n')}-----BEGIN PGP SIGNATURE-----\niQEz\n`;
+  expect((await verify({ SUMS, '\u00e9': 'a' }, { logger })).count).toBe(1);
+  expect(logger.warnings).toEqual(['No checksum is on line 5 of the checksum list "SUMS".']);
 });

@@ -1,6 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { type ChecksumList, LARGEST_LIST, type ListEntry, parseChecksumList } from '../../checksums/list.js';
+import {
+  type ChecksumList,
+  LARGEST_LIST,
+  likelyName,
+  type ListEntry,
+  parseChecksumList,
+} from '../../checksums/list.js';
 import { systemPath } from '../../core/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
@@ -15,6 +21,13 @@ import type { checksumsVerify } from './checksums.command.js';
 type Settings = Options<typeof checksumsVerify>;
 
 const MISSING = 'is missing';
+const MOST_LINES_NAMED = 10;
+
+function describeLines(numbers: readonly number[]): string {
+  const more = numbers.length > MOST_LINES_NAMED ? [countOf(numbers.length - MOST_LINES_NAMED, 'other')] : [];
+  const words = [...numbers.slice(0, MOST_LINES_NAMED).map(String), ...more];
+  return `${numbers.length > 1 ? 'lines' : 'line'} ${joinWords(words, 'and')}`;
+}
 
 function readList({ checksumFile, algorithm }: Settings, context: Context): ChecksumList {
   if (/^(?:https?|ftp):\/\//i.test(checksumFile)) {
@@ -42,10 +55,8 @@ function entriesByName({ entries }: ChecksumList, { checksumFile }: Settings): M
   return groups;
 }
 
-/** A name as written comes first. Then as it was probably meant: without stray spaces, and with `/` for `\`. */
 function findFile(name: string, context: Context): string | undefined {
-  const spellings = [name, name.trim(), name.trim().replaceAll('\\', '/')];
-  return spellings.map((spelling) => locate(spelling, context)).find((file) => !isAbsent(file));
+  return [name, likelyName(name)].map((spelling) => locate(spelling, context)).find((file) => !isAbsent(file));
 }
 
 /** A file that we may not look at is not absent. */
@@ -85,6 +96,7 @@ function adviceOnMissing(names: readonly string[], { checksumFile }: Settings, c
 
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof checksumsVerify>> {
   const list = readList(options, context);
+  if (list.prose.length > 0) context.log.warning(`No checksum is on ${describeLines(list.prose)} of ${list.label}.`);
   const faults = new Map<string, string>();
   const missing: string[] = [];
   let count = 0;
@@ -99,9 +111,8 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
   const outputs = { count, failed: [...faults.keys()] };
   const hint = missing.length > 0 ? adviceOnMissing(missing, options, context) : undefined;
   const details = [...faults].map(([name, fault]) => `\n  ${quote(name)} ${fault}`).join('');
-  const unreadable = list.unreadable.map(({ line }) => String(line));
-  if (unreadable.length > 0) {
-    const lines = `${unreadable.length > 1 ? 'lines' : 'line'} ${joinWords(unreadable, 'and')}`;
+  if (list.unreadable.length > 0) {
+    const lines = describeLines(list.unreadable.map(({ line }) => line));
     const message = `the digest on ${lines} of ${list.label} is damaged, or of an unknown algorithm${details}`;
     throw new FileStepError('CHECKSUM_LIST', message, { outputs });
   }
