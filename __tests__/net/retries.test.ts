@@ -122,6 +122,7 @@ test('a server that ignores or bends a range gives the right bytes or an error',
     [part('bytes 1-5/8', 'bcdef'), { rangeStart: 2, rangeEnd: 4 }, 'cde'],
     [part('bytes 3-4/8', 'de'), { rangeStart: 2, rangeEnd: 4 }, 'RANGE_ERROR'],
     [part('bytes 2-3/8', 'cd'), { rangeStart: 2, rangeEnd: 4 }, 'NETWORK_ERROR'],
+    [part('bytes 6-7/8', 'ghXX'), { rangeStart: 6 }, 'NETWORK_ERROR'],
     [part('junk', 'cde'), { rangeStart: 2, rangeEnd: 4 }, 'RANGE_ERROR'],
     [part('bytes 0-1/8', 'ab'), {}, 'NETWORK_ERROR'],
   ]) {

@@ -45,7 +45,8 @@ async function downloadFrom(mirror: Address, { sink, range, check }: DownloadPla
     return attempt();
   };
   try {
-    await transfer.retrying(mirror.url, attempt);
+    // A local file gains nothing from another try, and a pipe would have lost what was read.
+    await (mirror.url.protocol === 'file:' ? attempt() : transfer.retrying(mirror.url, attempt));
   } finally {
     receiver.close();
   }

@@ -13,6 +13,8 @@ import type { UploadSource } from './upload-source.js';
 
 const NOT_LOGGED_IN = 530;
 const TRANSFER_ABORTED = 426;
+// A chunk is larger than a stream's buffer, so the source and the socket each hold back at most two.
+const CHUNKS_UNDER_WAY = 8;
 const ANONYMOUS = { user: 'anonymous', password: 'ftp@example.com' };
 
 /** `refusal` is the status for a permanent "no" from the server. */
@@ -99,8 +101,6 @@ export async function downloadFtp(address: Address, to: Receiver, transfer: Tran
 
 export async function uploadFtp(address: Address, from: UploadSource, transfer: Transfer, watch: Watch): Promise<void> {
   const [client, name] = await open(address, transfer, watch);
-  async function* copies(): AsyncGenerator<Buffer> {
-    for await (const chunk of from.chunks(watch)) yield Buffer.from(chunk);
-  }
-  await client.uploadFrom(Readable.from(copies(), { objectMode: false }), name).catch(refusedAs(STATUS.uploadRefused));
+  const stream = Readable.from(from.chunks(watch, CHUNKS_UNDER_WAY), { objectMode: false });
+  await client.uploadFrom(stream, name).catch(refusedAs(STATUS.uploadRefused));
 }

@@ -28,6 +28,7 @@ function waitForContinue({ request, response }: Exchange, { settings }: Transfer
 
 async function sendBody(request: ClientRequest, source: UploadSource, watch: Watch): Promise<void> {
   for await (const chunk of source.chunks(watch)) {
+    // The response, or the lack of one, tells why.
     if (request.destroyed) return new Promise(() => {});
     await new Promise((resolve) => request.write(chunk, resolve));
   }

@@ -72,7 +72,7 @@ export class Receiver {
   /** Before a try. What was received is kept only if a change of the file would be noticed. */
   prepare(): void {
     const isCheckable = this.isPinned || this.remote?.version !== undefined;
-    if (!isCheckable || this.position === this.limit) this.restart();
+    if (!isCheckable || this.position >= (this.limit ?? Infinity)) this.restart();
   }
 
   /** Whether this is still the file that the bytes so far belong to. */
@@ -102,10 +102,13 @@ export class Receiver {
     this.progress?.update(this.received);
   }
 
-  /** After the last byte of a try. Throws if some are missing. */
+  /** After the last byte of a try. Throws unless the file is complete. */
   finish(): void {
     if (this.limit !== undefined && this.position < this.limit) throw this.cutShort();
     if (this.toSkip > 0) throw this.pastEnd();
+    if (this.position > (this.limit ?? Infinity)) {
+      throw interruption(STATUS.malformedReply, 'more bytes came than were announced');
+    }
   }
 
   cutShort(cause?: unknown): TransferFailure {

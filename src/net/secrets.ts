@@ -36,6 +36,7 @@ export function loginSecrets(login: string): string[] {
 }
 
 export function urlSecrets(url: string): string[] {
+  if (/^\s*file:/i.test(url)) return [];
   // In a malformed URL, the password may hold any character.
   const form = URL.canParse(url) && url.includes('://') ? /^[^/]*\/\/([^/?#]*)@/ : /^(?:[^/]*\/\/)?(.*)@/s;
   const [, login = ''] = form.exec(url) ?? [];

@@ -40,11 +40,12 @@ export class UploadSource {
     return this.stats.size;
   }
 
-  /** A chunk is valid until the next is asked for. A file that changes never yields its last one. */
-  async *chunks(watch: Watch): AsyncGenerator<Buffer> {
-    const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
-    for (let position = 0; position < this.size;) {
+  /** A chunk is valid until `lifetime` more are asked for. A file that changes never yields its last one. */
+  async *chunks(watch: Watch, lifetime = 1): AsyncGenerator<Buffer> {
+    const buffers: Buffer[] = [];
+    for (let position = 0, turn = 0; position < this.size; turn += 1) {
       watch.signal.throwIfAborted();
+      const buffer = (buffers[turn % lifetime] ??= Buffer.allocUnsafeSlow(CHUNK_SIZE));
       const length = Math.min(CHUNK_SIZE, this.size - position);
       const read = await attemptAsync(`read "${this.file}"`, () => this.handle.read(buffer, 0, length, position));
       position += read.bytesRead;

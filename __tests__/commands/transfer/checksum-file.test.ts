@@ -39,3 +39,9 @@ test('a list at another origin gets no credentials', async () => {
     await get(`${own.url}/tool`, { checksumFile: `${url}/SUMS`, userpwd: 'a:secret' });
   expect([own, other].map(({ requests }) => 'authorization' in requests[0].headers)).toEqual([true, false]);
 });
+
+test('a path with an @ in it is not taken for a login', async () => {
+  const { url } = await serveFiles({});
+  const { error } = await get(url, { checksumFile: 'node_modules/@scope/SUMS' });
+  expect(error.message).toContain('"node_modules/@scope/SUMS": no such file');
+});

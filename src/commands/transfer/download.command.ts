@@ -19,7 +19,7 @@ const digest = optionKind<Pin, string>({
     const [algorithm, value] = splitPin(written.trim());
     const hint = algorithm
       ? `${algorithm} has ${DIGEST_BYTES[algorithm] * 2} hexadecimal digits, and this value has ${value.length} characters.`
-      : `The algorithms are ${joinWords(ALGORITHMS, 'and')}.`;
+      : `The algorithms are ${joinWords(ALGORITHMS, 'and')}. A bare SHA256 has 64 digits.`;
     throw new BadValue({ hint });
   },
 });
@@ -45,7 +45,7 @@ const options = {
   expectedHash: digest({ help: 'What the file has to hash to.' }),
   expectedMd5: md5Digest({ help: 'The MD5 digest that the file has to have.' }),
   checksumFile: path({
-    secrets: urlSecrets,
+    secrets: (list) => (list.includes('://') ? urlSecrets(list) : []),
     help: "URL or path of a checksum list, in which the digest is looked up by the file's name.",
   }),
   extractTo: path({ help: 'Directory to unpack the download into. `path` may then be left out.' }),
@@ -84,6 +84,9 @@ verified. [Transfers](../transfers.md) explains caches, retries, credentials, pr
     {
       ...transferScript,
       signature: ['url', { optional: 'path' }],
+      synopsis: `file(DOWNLOAD <url> [<path>] [MIRRORS <url>...] [EXPECTED_HASH <algorithm>=<digest>] [<option>...]
+     [STATUS <variable>] [LOG <variable>] [HASH <variable>] [SIZE <variable>] [SOURCE <variable>]
+     [CACHE_HIT <variable>])`,
       // The URLs after MIRRORS follow the first one.
       keywords: OPTION_NAMES.filter((name) => name !== 'path'),
       variables: { ...transferScript.variables, HASH: 'hash', SIZE: 'size', SOURCE: 'source', CACHE_HIT: 'cacheHit' },
