@@ -87,10 +87,11 @@ function findSevenZip(file: FileRange): number {
 export async function openArchive(file: FileRange, settings: OpenSettings): Promise<Archive> {
   const head = readHead(file, TAR_RECORD + 1);
   // tar has its checksum to go by, while its first name could start like any other format.
-  const decode = isValidHeader(head) ? undefined : decoderFor(head);
+  const isTar = isValidHeader(head);
+  const decode = isTar ? undefined : decoderFor(head);
   if (decode) return openStream(() => decode(file, settings.pool), settings, true);
-  const isZip = startsWith(head, '504b0304');
-  if (startsWith(head, SIGNATURE)) return openSevenZipAt(file, 0, settings);
+  const isZip = !isTar && startsWith(head, '504b0304');
+  if (!isTar && startsWith(head, SIGNATURE)) return openSevenZipAt(file, 0, settings);
   if (!isZip && looksLikeTar(head)) return openStream(() => rangeChunks(file), settings, false);
 
   const zip = await import('./zip/read.js');

@@ -10,6 +10,10 @@ const content = {
   'pkg/link': symlink('bin/run'),
   'pkg/empty': dir({ mode: 0o700 }),
 };
+// In a zip with LZMA, CMake writes an invalid stream for an empty file. When it reads that back it drops, without
+// failing, whatever came after the file in the directory's order, so there it is no oracle.
+const withoutBlank = Object.fromEntries(Object.entries(content).filter(([name]) => name !== 'pkg/blank'));
+const contentFor = (name) => (name === 'zip with LZMA' ? withoutBlank : content);
 const longNames = {
   [`pkg/${'folder-'.repeat(20)}/${'name-'.repeat(25)}`]: prose(50),
   'pkg/é 日本.txt': 'text',
@@ -53,8 +57,8 @@ const MATRIX = [
 ];
 
 export default [
-  ...MATRIX.map(([name, variants]) => creates(`create ${name}`, variants)),
-  ...MATRIX.map(([name, variants]) => extracts(`extract ${name}`, variants)),
+  ...MATRIX.map(([name, variants]) => creates(`create ${name}`, variants, contentFor(name))),
+  ...MATRIX.map(([name, variants]) => extracts(`extract ${name}`, variants, contentFor(name))),
   // The payload is itself a tar file, because the oracle cannot extract a bare compressed stream.
   creates(
     'create raw with each compression',

@@ -1,5 +1,6 @@
 // Cuts a stream into blocks that threads compress side by side. The cuts never depend on the number of threads.
 import { isPauseDue, pause } from '../../core/cancellation.js';
+import type { CodecPool } from './pool.js';
 
 export interface Block {
   readonly data: Buffer;
@@ -30,44 +31,43 @@ export function evenBlockSize(total: number, largest: number): number {
   return Math.ceil((1.01 * total) / Math.max(1, Math.ceil(total / largest))) + 1;
 }
 
-/** Starts work on up to `width` items at a time, and gives the results in the order of the items. */
-export async function* inOrder<Item, Result>(
-  items: Iterable<Item>,
-  { width, signal }: { readonly width: number; readonly signal: AbortSignal },
-  start: (item: Item) => Promise<Result>,
-): AsyncGenerator<Result> {
-  const started: Promise<Result>[] = [];
-  for (const item of items) {
-    const result = start(item);
-    // A failure is reported when its turn comes.
-    result.catch(() => undefined);
-    started.push(result);
-    if (isPauseDue()) await pause(signal);
-    // The work may have to pass through the promise queue before it reaches its thread.
-    else await Promise.resolve();
-    for (const first of started.splice(0, started.length - width + 1)) yield await first;
-  }
-  for (const result of started) yield await result;
-}
-
-export interface BlockSettings {
-  readonly size: number;
-  /** How many blocks are in memory at a time. */
+export interface Window<Item> {
+  /** How much is under way at a time. */
   readonly width: number;
+  /** An item's share of that. By default 1. */
+  readonly weigh?: (item: Item) => number;
   readonly signal: AbortSignal;
 }
 
-/** Blocks are in memory that workers share, and are used again. */
+/** Works on several items at a time, and gives the results in the order of the items. */
+export async function* inOrder<Item, Result>(
+  items: Iterable<Item>,
+  { width, weigh, signal }: Window<Item>,
+  start: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const started: { result: Promise<Result>; weight: number }[] = [];
+  let load = 0;
+  for (const item of items) {
+    const [result, weight] = [start(item), weigh?.(item) ?? 1];
+    // A failure is reported when its turn comes.
+    result.catch(() => undefined);
+    started.push({ result, weight });
+    load += weight;
+    // Even without a pause, the work may have to pass through the promise queue to reach its thread.
+    await (isPauseDue() ? pause(signal) : Promise.resolve());
+    for (let first; load >= width && (first = started.shift()); load -= first.weight) yield await first.result;
+  }
+  for (const { result } of started) yield await result;
+}
+
+/** At most `width` blocks of `size` are in memory at a time. */
 export function compressBlocks(
   chunks: Iterable<Buffer>,
-  settings: BlockSettings,
+  { size, width, pool }: { readonly size: number; readonly width: number; readonly pool: CodecPool },
   compress: (block: Block) => Promise<Buffer>,
 ): AsyncGenerator<Buffer> {
-  const free: Buffer[] = [];
-  const allocate = (): Buffer => free.pop() ?? Buffer.from(new SharedArrayBuffer(settings.size));
-  return inOrder(blocksOf(chunks, allocate), settings, async (block) => {
-    const compressed = await compress(block);
-    free.push(block.data);
-    return compressed;
-  });
+  const blocks = blocksOf(chunks, () => pool.memory.borrow(size));
+  return inOrder(blocks, { width, signal: pool.signal }, (block) =>
+    compress(block).finally(() => pool.memory.giveBack(block.data)),
+  );
 }

@@ -40,7 +40,7 @@ const LZMA_LEVELS: readonly (readonly [number, string])[] = [
   [4, 'a=0:mf=hc4:fb=273:mc=48'],
   [4, 'a=1:mf=bt4:fb=16'],
   [8, 'a=1:mf=bt4:fb=32'],
-  [8, 'a=1:mf=bt4:fb=64'],
+  [8, 'a=1:mf=bt4:fb=64:mc=24'],
   [16, 'a=1:mf=bt4:fb=64'],
   [32, 'a=1:mf=bt4:fb=64'],
   [64, 'a=1:mf=bt4:fb=64'],
@@ -83,7 +83,7 @@ function inBlocks(
   largest: number,
   jobFor: (size: number) => Job,
 ): AsyncIterable<Buffer> {
-  const settings = { size: evenBlockSize(input.size, largest), width: pool.threads + 1, signal: pool.signal };
+  const settings = { size: evenBlockSize(input.size, largest), width: pool.threads + 1, pool };
   return compressBlocks(input.chunks, settings, ({ data }) => pool.compress(jobFor(data.length), data));
 }
 
@@ -98,7 +98,7 @@ export const stored: Encoder = (input, { pool }) =>
 export const deflate: Encoder = ({ chunks }, encoding) => {
   const { pool } = encoding;
   let dictionary: Uint8Array | undefined;
-  const settings = { size: 512 * KIB, width: 4 * pool.threads, signal: pool.signal };
+  const settings = { size: 512 * KIB, width: 4 * pool.threads, pool };
   return compressBlocks(chunks, settings, ({ data, isLast }) => {
     const job = { kind: 'deflate', level: levelOf(encoding), dictionary, isLast } as const;
     dictionary = new Uint8Array(data.subarray(-DEFLATE_WINDOW));
@@ -139,7 +139,8 @@ export function lzma(input: Input, encoding: Encoding, hasEndMark = false): Asyn
 
 async function* lzmaFile(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
   const unknownLength = Buffer.alloc(8, 0xff);
-  yield Buffer.concat([lzmaProperties(input.size, encoding), unknownLength]);
+  // GNU tar knows the format by the usual dictionary, so that is stated even where a smaller one is used.
+  yield Buffer.concat([lzmaProperties(Infinity, encoding), unknownLength]);
   yield* lzma(input, encoding, true);
 }
 

@@ -8,6 +8,7 @@ import { asBuffer, collect } from '../byte-stream.js';
 import { distFile } from './dist-file.js';
 import { type Channel, INPUT_LENGTH, type Job, type NativeJob, type Order, type Reply, UNREAD } from './jobs.js';
 import { compressNatively } from './native.js';
+import { SharedMemory } from './shared-memory.js';
 
 const LIBUV_THREADS = 4;
 /** The longest piece of input that `stream` takes. */
@@ -24,6 +25,7 @@ function isNative(job: Job): job is NativeJob {
 /** Runs codecs off the main thread, at most `threads` at a time. Workers start when they are first needed. */
 export class CodecPool {
   readonly threads: number;
+  readonly memory = new SharedMemory();
   /** libuv's threads alone keep all cores busy, and its queue feeds them without waiting for the main thread. */
   private readonly isLibuvEnough: boolean;
   private readonly workers: Worker[] = [];

@@ -10,6 +10,7 @@ import { parseCount, parsePaxRecords, type PaxRecords, paxValue } from './pax.js
 import { checkMap, readOldMap, readPaxMap, type SparseMap } from './sparse.js';
 
 const LONGEST_EXTENSION = 16 * MIB;
+const LONGEST_NAME = 0xffff;
 const MOST_EXTENSIONS = 64;
 const LONGEST_TRAILER = 1024 * MIB;
 /** As POSIX asks, a type that is not known is a file. */
@@ -117,6 +118,7 @@ class TarReader {
     const flag = flagOf(header);
     if (flag === 'M') throw unsupported('it is one volume of several');
     const name = this.nameOf(header, extensions);
+    if (name.length > LONGEST_NAME) throw damaged('the name of an entry is too long');
     const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
     const paxSize = paxValue(records, 'size');
     const stated = paxSize ? parseCount(paxSize) : readCount(header, FIELDS.size);

@@ -1,20 +1,17 @@
 // Makes files, links and directories at the places that the guard allows.
 import fs from 'node:fs';
-import path from 'node:path';
 import { systemPath } from '../../core/bytes.js';
-import { FileStepError } from '../../core/errors.js';
-import { quote } from '../../core/format.js';
 import { systemCode } from '../../core/system-errors.js';
 import { temporaryNameBeside } from '../../core/temporary-name.js';
 import type { Entry, IndexedEntry } from '../entry.js';
 import { writeAt } from '../output-file.js';
-import { type Guard, isMade, lookAt, realPathOf } from './guard.js';
+import { type Guard, isMade, lookAt } from './guard.js';
+import { linkOrCopy, type OnCopy, windowsLink } from './stand-ins.js';
 
 /** No setuid, setgid or sticky bit is ever set. */
 const PERMISSIONS = 0o777;
 const OWNER_ALL = 0o700;
 const LATEST_TIME = 253_402_300_799;
-const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
 
 export interface TreeSettings {
   readonly platform: string;
@@ -60,17 +57,23 @@ export class TreeWriter {
     const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
     const real = this.guard.directory(parts, entry.name, wanted | OWNER_ALL);
     if (real === this.guard.root) return;
-    const now = fs.lstatSync(systemPath(real)).mode & 0o7777;
-    // A new directory has had the umask applied. One that was there keeps its mode, and is only opened for the while.
-    const final = this.guard.made.has(real) ? now & (wanted | ~PERMISSIONS) : (this.directories.get(real)?.mode ?? now);
-    const isClosed = (now & OWNER_ALL) !== OWNER_ALL && this.settings.platform !== 'win32';
-    if (isClosed) ifOwner(() => fs.chmodSync(systemPath(real), now | OWNER_ALL));
-    this.directories.set(real, { mode: isClosed || final !== now ? final : undefined, time: this.timeOf(entry) });
+    const [now, time] = [fs.lstatSync(systemPath(real)).mode & 0o7777, this.timeOf(entry)];
+    if (this.guard.made.has(real)) {
+      // It has had the umask applied.
+      const mode = now & (wanted | ~PERMISSIONS);
+      return void this.directories.set(real, { mode: mode === now ? undefined : mode, time });
+    }
+    // As in CMake, one that was there keeps its mode, and its time moves on if anything is written into it.
+    if (time) ifOwner(() => fs.utimesSync(systemPath(real), time, time));
+    if ((now & OWNER_ALL) === OWNER_ALL || this.settings.platform === 'win32') return;
+    ifOwner(() => fs.chmodSync(systemPath(real), now | OWNER_ALL));
+    this.directories.set(real, { mode: now, time: undefined });
   }
 
-  async symlink(place: string, entry: IndexedEntry, target: string, onCopy: (size: number) => void): Promise<void> {
+  async symlink(place: string, entry: IndexedEntry, target: string, onCopy: OnCopy): Promise<void> {
     await this.put(place, entry.name, (file) => {
-      if (this.settings.platform === 'win32') return this.windowsLink(file, entry.name, target, onCopy);
+      if (this.settings.platform === 'win32')
+        return windowsLink(file.toString(), { name: entry.name, target }, this.guard, onCopy);
       fs.symlinkSync(systemPath(target), file);
       const time = this.timeOf(entry);
       if (time) fs.lutimesSync(file, time, time);
@@ -78,16 +81,9 @@ export class TreeWriter {
   }
 
   /** `original` is a regular file. Where there are no hard links, it is copied. */
-  async hardLink(place: string, name: string, original: string, onCopy: (size: number) => void): Promise<void> {
+  async hardLink(place: string, name: string, original: string, onCopy: OnCopy): Promise<void> {
     if (place === original) return;
-    await this.put(place, name, (file) => {
-      try {
-        fs.linkSync(systemPath(original), file);
-      } catch (error) {
-        if (!NO_HARD_LINKS.includes(systemCode(error) ?? '')) throw error;
-        copy(original, file, onCopy);
-      }
-    });
+    await this.put(place, name, (file) => linkOrCopy(original, file, onCopy));
   }
 
   /** The deepest first, because a mode may close the way to what is below. */
@@ -132,30 +128,6 @@ export class TreeWriter {
     if (this.settings.platform === 'win32' && lookAt(place)) return false;
     return isMade(() => make(systemPath(place)));
   }
-
-  /** Windows has two kinds of link, and lets few users make either. A junction or a copy stands in if it can. */
-  private windowsLink(link: string | Buffer, name: string, target: string, onCopy: (size: number) => void): void {
-    const resolved = path.resolve(path.dirname(link.toString()), target);
-    // A target outside is not even looked at: that could make Windows sign in to another computer.
-    const real = this.guard.contains(resolved) && fs.existsSync(resolved) ? realPathOf(resolved) : undefined;
-    const isDirectory = real !== undefined && fs.statSync(real).isDirectory();
-    try {
-      fs.symlinkSync(target, link, isDirectory ? 'dir' : 'file');
-    } catch (cause) {
-      if (systemCode(cause) !== 'EPERM') throw cause;
-      if (real === undefined || !this.guard.contains(real)) {
-        const hint = 'Turn on Developer Mode, run as an administrator, or leave the link out with patterns-exclude.';
-        throw new FileStepError('PERMISSION_DENIED', `Windows does not allow the link ${quote(name)}`, { hint, cause });
-      }
-      if (isDirectory) fs.symlinkSync(real, link, 'junction');
-      else copy(real, link, onCopy);
-    }
-  }
-}
-
-function copy(original: string, file: string | Buffer, onCopy: (size: number) => void): void {
-  onCopy(fs.statSync(systemPath(original)).size);
-  fs.copyFileSync(systemPath(original), file, fs.constants.COPYFILE_EXCL);
 }
 
 /** Another user's directory may be open to write in, but its time and mode are not ours to set. */

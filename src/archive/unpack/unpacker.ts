@@ -1,5 +1,6 @@
 // Takes the entries of any format through selection, limits and the guard to the disk.
 import { readlinkSync } from 'node:fs';
+import path from 'node:path';
 import { systemPath, textFromBytes } from '../../core/bytes.js';
 import { isPauseDue, pause } from '../../core/cancellation.js';
 import { FileStepError } from '../../core/errors.js';
@@ -11,9 +12,11 @@ import { type Guard, lookAt } from './guard.js';
 import { Allowance, type Limits } from './limits.js';
 import { partsOf, unsafe } from './names.js';
 import type { Selection } from './patterns.js';
+import { targetInside } from './stand-ins.js';
 import { type TreeSettings, TreeWriter } from './tree-writer.js';
 
 const LONGEST_TARGET = 32 * KIB;
+const DEEPEST = 1000;
 
 export interface UnpackSettings extends TreeSettings, Limits {
   readonly selection: Selection;
@@ -35,6 +38,7 @@ function placement({ name, type }: IndexedEntry, { selection, strip, platform }:
   // Some zip programs list the root as "/".
   const parts = name === '/' && type === 'directory' ? [] : partsOf(name, strip, platform);
   if ('fault' in parts) throw unsafe(name, parts.fault);
+  if (parts.length > DEEPEST) throw unsafe(name, `is more than ${DEEPEST} directories deep`);
   if (parts.length === 0 && strip === 0 && type !== 'directory') throw unsafe(name, 'would replace the destination');
   return parts;
 }
@@ -87,7 +91,7 @@ export class Unpacker {
         if (isPauseDue()) await pause(settings.signal);
       }
       if (this.orphans.size > 0) await this.fetchOriginals(archive);
-      for (const link of this.lateLinks.values()) await this.write(link, true);
+      await this.writeLateLinks();
     } finally {
       this.writer.finishDirectories();
     }
@@ -111,7 +115,7 @@ export class Unpacker {
 
   private async write({ parts, entry }: Placed, isLate = false): Promise<void> {
     const name = parts.join('/');
-    if (!isLate) this.lateLinks.delete(name);
+    this.lateLinks.delete(name);
     try {
       if (entry.type === 'directory') this.writer.directory(parts, entry);
       else if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
@@ -123,15 +127,27 @@ export class Unpacker {
     this.written.add(name);
   }
 
+  /** A link may lead to another, so those go first whose target is there. */
+  private async writeLateLinks(): Promise<void> {
+    const { guard, lateLinks } = this;
+    while (lateLinks.size > 0) {
+      const all = [...lateLinks.values()];
+      const ready = all.filter(({ parts, entry }) =>
+        targetInside(path.join(guard.root, ...parts), entry.target ?? '', guard),
+      );
+      for (const link of ready.length > 0 ? ready : all) await this.write(link, true);
+      if (isPauseDue()) await pause(this.settings.signal);
+    }
+  }
+
   /** False if it has to wait. */
   private async writeLeaf({ parts, entry }: Placed): Promise<boolean> {
     const original = entry.type === 'hardlink' ? this.originalOf(entry) : undefined;
     if (entry.type === 'hardlink' && original === undefined) {
       const key = keyOf(entry.target ?? '');
-      this.orphans
-        .set(key, this.orphans.get(key) ?? [])
-        .get(key)
-        ?.push({ parts, entry });
+      const waiting = this.orphans.get(key) ?? [];
+      waiting.push({ parts, entry });
+      this.orphans.set(key, waiting);
       return false;
     }
     const place = this.guard.placeOf(parts, entry.name);

@@ -1,5 +1,5 @@
 import { bytesFromText, hasRawBytes } from '../../core/bytes.js';
-import { KIB } from '../../core/format.js';
+import { KIB, MIB } from '../../core/format.js';
 import { collect, littleEndian } from '../byte-stream.js';
 import { inOrder } from '../codecs/blocks.js';
 import { bzip2Stream, deflate, type Encoder, type Encoding, type Input, levelOf } from '../codecs/encode.js';
@@ -12,7 +12,10 @@ import { toDosTime } from './dos-time.js';
 import { centralHeader, endRecords, FLAGS, localHeader, METHODS, type ZipRecord } from './records.js';
 
 /** Files up to this size are compressed side by side, each as a whole. Larger ones are streamed. */
-const LARGEST_WHOLE = 512 * KIB;
+const LARGEST_WHOLE = 2 * MIB;
+/** What is under way for each thread. A small file counts as SMALLEST_WEIGHT. */
+const BYTES_A_THREAD = 4 * MIB;
+const SMALLEST_WEIGHT = 256 * KIB;
 /** Handing over less than this costs more than compressing it. */
 const SMALLEST_HANDED_OVER = KIB;
 
@@ -67,8 +70,9 @@ class ZipWriter {
   ) {}
 
   async packWhole(source: Source): Promise<Packed> {
-    const copies = Array.from(this.contentOf(source), (chunk) => Buffer.from(chunk));
-    const content = source.type === 'symlink' ? bytesFromText(source.target) : Buffer.concat(copies);
+    const content = source.type === 'symlink' ? bytesFromText(source.target) : Buffer.allocUnsafe(source.size);
+    let length = 0;
+    for (const chunk of this.contentOf(source)) length += chunk.copy(content, length);
     const tally = new Tally();
     tally.add(content);
     const method = source.size > 0 ? this.encoding.compression : 'None';
@@ -105,7 +109,9 @@ export async function writeZip(
   if (compression === 'PPMd') throw new Error('PPMd is for 7zip only');
   const writer = new ZipWriter(output, { compression, ...rest }, contentOf);
   const { threads, signal } = rest.pool;
-  const prepared = inOrder(sources, { width: 16 * threads, signal }, async (source) => ({
+  const weigh = ({ size }: Source): number =>
+    size > LARGEST_WHOLE ? SMALLEST_WEIGHT : Math.max(size, SMALLEST_WEIGHT);
+  const prepared = inOrder(sources, { width: BYTES_A_THREAD * threads, weigh, signal }, async (source) => ({
     source,
     packed: source.size > LARGEST_WHOLE ? undefined : await writer.packWhole(source),
   }));
