@@ -17,8 +17,14 @@ export function writeFiles(directory, files) {
 /** A new directory with these files, removed when the test ends. */
 export function scratch(files = {}) {
   const directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'filestep-test-')));
-  // The first way fails on read-only directories, the second on names that are not UTF-8.
-  onTestFinished(() => fs.promises.rm(directory, { recursive: true, force: true }).catch(() => removeTree(directory)));
+  onTestFinished(async () => {
+    // The first way fails on read-only directories, the second on names that are not UTF-8.
+    try {
+      fs.rmSync(directory, { recursive: true, force: true });
+    } catch {
+      await removeTree(directory);
+    }
+  });
   writeFiles(directory, files);
   return directory;
 }

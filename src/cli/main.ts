@@ -69,7 +69,7 @@ async function runCommand(
       }
       warnIfPointless(operation, context.log);
     }
-    deliverResults(operation, outputs, settings);
+    await deliverResults(operation, outputs, settings);
     return 0;
   });
 }
