@@ -22,6 +22,11 @@ export class LexicalPath {
     return this.rootName + this.rootDirectory;
   }
 
+  /** Without doubled slashes. */
+  get tidy(): string {
+    return this.rootPath + this.names.join('/');
+  }
+
   get fileName(): string {
     return this.relativePart.slice(this.relativePart.lastIndexOf('/') + 1);
   }
@@ -59,12 +64,14 @@ export class LexicalPath {
   }
 
   stem(lastOnly: boolean): string {
-    return this.fileName.slice(0, this.fileName.length - this.extension(lastOnly).length);
+    const without = (extension: string): string => this.fileName.slice(0, this.fileName.length - extension.length);
+    const longest = without(this.extension(true));
+    return lastOnly || longest === '..' ? longest : without(this.extension(false));
   }
 
   withExtension(extension: string, lastOnly: boolean): string {
     const dot = extension === '' || extension.startsWith('.') ? '' : '.';
-    return this.withoutFileName + this.stem(lastOnly) + dot + extension;
+    return this.text.slice(0, this.text.length - this.extension(lastOnly).length) + dot + extension;
   }
 
   append(other: LexicalPath): LexicalPath {
@@ -97,7 +104,7 @@ export class LexicalPath {
   }
 
   equals(other: LexicalPath): boolean {
-    return this.rootPath === other.rootPath && this.names.join('/') === other.names.join('/');
+    return this.tidy === other.tidy;
   }
 
   isPrefixOf(other: LexicalPath): boolean {

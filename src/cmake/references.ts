@@ -43,7 +43,7 @@ class Expander {
   }
 
   private addLiteral(literal: string): void {
-    const [stray] = (this.open.length > 0 && /[^\w/.+$\n-]/u.exec(literal)) || [];
+    const [stray] = (this.open.length > 0 && /[^\w/.+$\n\\-]/u.exec(literal)) || [];
     if (stray !== undefined) throw this.error(`${quote(stray)} cannot be part of a variable's name`);
     this.text += literal;
   }

@@ -10,12 +10,12 @@ type Step =
   | { readonly kind: 'match' };
 
 /** `visit` is the last round that reached the state, so that each round reaches it once, by the best way. */
-type State = Step & { visit: number };
+export type State = Step & { visit: number };
 
 /** Where each group starts and ends, in pairs, or -1. Group 0 is the whole match. */
 export type Marks = readonly number[];
 
-interface Thread {
+export interface Thread {
   readonly state: State;
   readonly marks: Marks;
 }
@@ -43,12 +43,18 @@ function buildAtom(atom: Atom, next: State): State {
 }
 
 export class RegexMachine {
-  private readonly first: Thread;
+  readonly first: Thread;
+  /** Has a 1 at each byte where a match can start, other than at either end of the text. */
+  private readonly openers: Uint8Array;
   private round = 0;
 
   constructor({ branches, groupCount }: Syntax) {
     const state = buildAtom({ kind: 'group', number: 0, branches }, stateOf({ kind: 'match' }));
     this.first = { state, marks: new Array<number>(2 * groupCount + 2).fill(-1) };
+    const opening = this.settle([this.first], 1, Infinity).map((thread) => thread.state);
+    this.openers = new Uint8Array(256).map((_, byte) =>
+      Number(opening.some((step) => step.kind !== 'set' || step.members[byte])),
+    );
   }
 
   /** The first match at or after `offset`. With `mustAdvance`, an empty one at `offset` does not count. */
@@ -56,6 +62,7 @@ export class RegexMachine {
     let found: Marks | undefined;
     let threads: Thread[] = [];
     for (let position = offset; position <= bytes.length && (!found || threads.length > 0); position += 1) {
+      if (threads.length === 0 && position > 0) position = this.nextOpener(bytes, position);
       if (!found) threads.push(this.first);
       const waiting = this.settle(threads, position, bytes.length);
       threads = [];
@@ -71,8 +78,14 @@ export class RegexMachine {
     return found;
   }
 
+  private nextOpener(bytes: string, start: number): number {
+    let position = start;
+    while (position < bytes.length && !this.openers[bytes.charCodeAt(position)]) position += 1;
+    return position;
+  }
+
   /** Takes all steps that need no byte. What remains, best first, waits for a byte or has matched. */
-  private settle(threads: Thread[], position: number, length: number): Thread[] {
+  settle(threads: Thread[], position: number, length: number): Thread[] {
     this.round += 1;
     const waiting: Thread[] = [];
     const pending = threads.reverse();

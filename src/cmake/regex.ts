@@ -1,7 +1,8 @@
 // CMake's regular expressions, which match bytes.
 import { fromByteString, toByteString } from './byte-string.js';
 import { type Marks, RegexMachine } from './regex-machine.js';
-import { type Atom, type Branches, parseRegex, type Piece } from './regex-syntax.js';
+import { parseRegex } from './regex-syntax.js';
+import { RegexTable } from './regex-table.js';
 
 /** The whole match, then each group. A group that took no part is undefined. */
 export type Captures = (string | undefined)[];
@@ -15,37 +16,6 @@ export interface CMakeRegex {
   replaceAll(text: string, replacement: (captures: Captures) => string): string;
 }
 
-// JavaScript's engine is many times faster than the machine, but it backtracks. It answers only whether there is a
-// match, and only where it has few ways to try.
-const NATIVE_LONGEST_TEXT = 2048;
-const NATIVE_MOST_QUANTIFIERS = 12;
-
-function allPieces(branches: Branches): Piece[] {
-  return branches
-    .flat()
-    .flatMap((piece) => [piece, ...(piece.atom.kind === 'group' ? allPieces(piece.atom.branches) : [])]);
-}
-
-function backtracksLittle(branches: Branches): boolean {
-  const quantified = allPieces(branches).filter(({ quantifier }) => quantifier !== undefined);
-  const repeatsGroup = quantified.some(({ atom, quantifier }) => atom.kind === 'group' && quantifier !== '?');
-  return !repeatsGroup && quantified.length <= NATIVE_MOST_QUANTIFIERS;
-}
-
-function nativeAtom(atom: Atom): string {
-  if (atom.kind === 'group') return `(?:${nativeSource(atom.branches)})`;
-  if (atom.kind !== 'set') return atom.kind === 'start' ? '(?:^)' : '(?:$)';
-  const escape = (byte: number): string => `\\x${byte.toString(16).padStart(2, '0')}`;
-  const listed = [...atom.members.keys()].filter((byte) => atom.members[byte]).map(escape);
-  return listed.length === 1 ? listed.join('') : `[${listed.join('')}]`;
-}
-
-function nativeSource(branches: Branches): string {
-  return branches
-    .map((pieces) => pieces.map(({ atom, quantifier }) => nativeAtom(atom) + (quantifier ?? '')).join(''))
-    .join('|');
-}
-
 function capturesOf(bytes: string, marks: Marks): Captures {
   return Array.from({ length: marks.length / 2 }, (_, group) => {
     const [start = -1, end] = marks.slice(2 * group);
@@ -55,16 +25,11 @@ function capturesOf(bytes: string, marks: Marks): Captures {
 
 /** Throws INVALID_PATTERN. */
 export function compileRegex(source: string): CMakeRegex {
-  const syntax = parseRegex(source);
-  const machine = new RegexMachine(syntax);
-  const native = backtracksLittle(syntax.branches) ? new RegExp(nativeSource(syntax.branches)) : undefined;
+  const machine = new RegexMachine(parseRegex(source));
+  const table = new RegexTable(machine);
   return {
     source,
-    test(text) {
-      const bytes = toByteString(text);
-      if (native && bytes.length <= NATIVE_LONGEST_TEXT) return native.test(bytes);
-      return machine.find(bytes, 0, false) !== undefined;
-    },
+    test: (text) => table.test(toByteString(text)),
     exec(text) {
       const bytes = toByteString(text);
       const marks = machine.find(bytes, 0, false);

@@ -61,11 +61,9 @@ function part(name: string, read: (path: LexicalPath, lastOnly: boolean) => stri
   };
 }
 
-function withoutLongMarker({ text }: LexicalPath, scope: Scope): LexicalPath {
-  return pathOf(
-    isWindows(scope) ? text.replace(/^\/\/\?\/(UNC\/)?/, (_, unc) => (unc ? '//' : '')) : text.replaceAll('\\', '/'),
-    scope,
-  );
+function withoutLongMarker(path: LexicalPath, scope: Scope): LexicalPath {
+  if (!isWindows(scope)) return path;
+  return pathOf(path.text.replace(/^\/\/\?\/UNC\//, '//').replace(/^\/\/\?\//, ''), scope);
 }
 
 const OPERATIONS: Definitions = {
@@ -82,9 +80,9 @@ const OPERATIONS: Definitions = {
   IS_PREFIX: withOption('NORMALIZE', [2, 2], ([prefix = '', whole = ''], isSet, scope) =>
     bit(normalIf(isSet, pathOf(prefix, scope)).isPrefixOf(normalIf(isSet, pathOf(whole, scope)))),
   ),
-  CMAKE_PATH: forEach(0, (path, _, isSet, scope) => normalIf(isSet, withoutLongMarker(path, scope)).text, 'NORMALIZE'),
+  CMAKE_PATH: forEach(0, (path, _, isSet, scope) => normalIf(isSet, withoutLongMarker(path, scope)).tidy, 'NORMALIZE'),
   NATIVE_PATH: forEach(0, (path, _, isSet, scope) => native(normalIf(isSet, path).text, scope), 'NORMALIZE'),
-  APPEND: forEach(atLeast(0), (path, others) => appendAll(path, others).text),
+  APPEND: forEach(atLeast(0), (path, others) => (others.length === 0 ? path.text : appendAll(path, others).tidy)),
   REMOVE_FILENAME: forEach(0, (path) => path.withoutFileName),
   REPLACE_FILENAME: forEach(1, (path, name, _, scope) =>
     path.fileName === '' ? path.text : appendAll(pathOf(path.withoutFileName, scope), name).text,
@@ -97,7 +95,12 @@ const OPERATIONS: Definitions = {
   ),
   NORMAL_PATH: forEach(0, (path) => path.normal().text),
   RELATIVE_PATH: forEach(1, (path, [base = path]) => path.relativeTo(base)),
-  ABSOLUTE_PATH: forEach(1, (path, [base = path], isSet) => normalIf(isSet, base.append(path)).text, 'NORMALIZE'),
+  ABSOLUTE_PATH: forEach(
+    1,
+    (path, [base = path], isSet) =>
+      path.isAbsolute ? normalIf(isSet, path).text : normalIf(isSet, base.append(path)).tidy,
+    'NORMALIZE',
+  ),
 };
 
 function shellPath([list = '']: readonly string[], scope: Scope): string {
