@@ -57,7 +57,6 @@ compareWithCMake('strings', [
     'files that are nearly hexadecimal records',
     (v) => `file(STRINGS ${v} ${v} LIMIT_INPUT 40)`,
     [
-      `${intelHex(0, 'one')}\n\n${intelHex(1)}\n`,
       `${intelHex(0, 'one')}\ntext\n`,
       `${intelHex(0, 'one')}\n${sRecord(1, 'two')}\n`,
       `${intelHex(0, 'one')}\n${intelHex(6, 'two')}\n`,

@@ -10,6 +10,12 @@ const filesOf = (cases) => Object.fromEntries(cases.map(([content], index) => [`
 const mark = fc.constantFrom('', '', '', '\xef\xbb\xbf', '\xff\xfe', '\xfe\xff', '\xff\xfe\0\0', '\0\0\xfe\xff');
 const body = wordOf([...'aab;\n\n\r\t\0\0\x01\x7f\xc3\xa9\xe2', 'a\0', '\0\0\0b', '\xc3\xa9', '\xf0\x9f\x99\x82'], 16);
 
+// CMake reads nothing of a file that has one byte after the mark of UTF-16LE.
+const marked = fc
+  .tuple(mark, body)
+  .map((parts) => parts.join(''))
+  .filter((content) => !/^\xff\xfe.$/s.test(content));
+
 test('STRINGS agrees with CMake on random bytes and options', async () => {
   const options = fc.tuple(
     numbered('LENGTH_MINIMUM', 3),
@@ -21,14 +27,7 @@ test('STRINGS agrees with CMake on random bytes and options', async () => {
     sometimes(fc.constantFrom('8', '8', '8', '16LE', '16BE', '32LE', '32BE').map((name) => `ENCODING UTF-${name}`)),
   );
   const regex = fc.constantFrom('', '', '^', '(a)|(b)', '^(.)(.?)', '^$');
-  const cases = sample(
-    fc.tuple(
-      fc.tuple(mark, body).map((parts) => parts.join('')),
-      options,
-      regex,
-    ),
-    1000,
-  );
+  const cases = sample(fc.tuple(marked, options, regex), 1000);
   const calls = cases.map(([content, chosen, pattern], index) => {
     const captures = pattern && '|${CMAKE_MATCH_0}|${CMAKE_MATCH_1}|${CMAKE_MATCH_2}|${CMAKE_MATCH_COUNT}';
     // Without REGEX, CMake clears the captures, so every call starts from known ones.

@@ -34,6 +34,10 @@ test('leaves out a character that offset or limit cuts', async () => {
   expect(await contentOf('é', { limit: 0 })).toBe('');
 });
 
+test('decodes a field of a binary file', async () => {
+  expect(await contentOf(bytes('\0\xd8a\0b\0\0\xd8\0\xd8'), { encoding: 'utf-16le', offset: 2, limit: 2 })).toBe('ab');
+});
+
 test('bytes that are not valid are an error with the line, unless hex is set', async () => {
   await expect(contentOf(bytes('a\ncaf\xe9\n'))).rejects.toMatchObject({
     code: 'INVALID_TEXT',

@@ -12,6 +12,7 @@ const modeOf = (file) => fs.statSync(file).mode & 0o777;
 test.each([
   ['UTF-8', TEMPLATE],
   ['UTF-8 with a mark and CRLF', `\ufeff${TEMPLATE.replaceAll('\n', '\r\n')}`],
+  ['UTF-8 with CR', TEMPLATE.replaceAll('\n', '\r')],
   ['UTF-16', encode('UTF-16LE', `\ufeff${TEMPLATE}`)],
 ])('fills in a template saved as %s', async (_, input) => {
   const workingDirectory = scratch({ input });
@@ -21,10 +22,11 @@ test.each([
   expect(await configure(options)).toMatchObject({ changed: false });
 });
 
-test('a template in a code page keeps its bytes', async () => {
-  const workingDirectory = scratch({ input: bytes('\xe9 @A@') });
-  const { path } = await configure({ input: 'input', output: 'out', variables: ['A=1'], workingDirectory });
-  expect(fs.readFileSync(path, 'latin1')).toBe('\xe9 1');
+test('a template in a code page keeps its bytes, with a warning', async () => {
+  const cwd = scratch({ input: bytes('\xe9 @A@') });
+  const { stderr } = await cli(['configure', 'out', '--input', 'input', '--variables', 'A=1'], { cwd });
+  expect(fs.readFileSync(`${cwd}/out`, 'latin1')).toBe('\xe9 1');
+  expect(stderr).toContain('not UTF-8');
 });
 
 test("a new file gets the template's mode, and an old one keeps its mode and its link", async () => {

@@ -78,6 +78,13 @@ test('the second call for a file fails at its own line, and another script may w
   expect(readTree(workingDirectory)).toEqual({ out: 'c' });
 });
 
+test('a bad option stops a script at once', async () => {
+  const workingDirectory = scratch();
+  const script = 'file(GENERATE OUTPUT out CONTENT x NEWLINE_STYLE MAC)\nfile(WRITE later x)';
+  await expect(runScript({ script, workingDirectory })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+  expect(readTree(workingDirectory)).toEqual({});
+});
+
 describe.each(NODES)('on %s', (_, node) => {
   const targets = '{"app": {"VERSION": 2, "FILES": ["a.c", "é.c"]}}';
   const content = '$<TARGET_PROPERTY:NAME> $<TARGET_PROPERTY:VERSION> $<JOIN:$<TARGET_PROPERTY:app,FILES>,+>';

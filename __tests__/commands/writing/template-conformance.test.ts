@@ -47,14 +47,8 @@ compareWithCMake('generate', [
     /multiple different/,
     `${generating('CONTENT a')}\n${generating('CONTENT a')}`,
   ),
-  fails('CONTENT before OUTPUT', /Incorrect arguments/, 'file(GENERATE CONTENT x OUTPUT out.txt)'),
+  fails('CONTENT before OUTPUT', /first option/, 'file(GENERATE CONTENT x OUTPUT out.txt)'),
   fails('an empty CONDITION', /must not be empty/, generating('CONTENT x CONDITION ""')),
-  fails(
-    'a bad option stops the script at once',
-    /NEWLINE_STYLE/,
-    `${generating('CONTENT x NEWLINE_STYLE MAC')}\nfile(WRITE later x)`,
-    { compareTree: true },
-  ),
   fails('two kinds of permissions', /both/, generating('CONTENT x NO_SOURCE_PERMISSIONS FILE_PERMISSIONS OWNER_READ')),
   fails('an unknown permission', /invalid permission/, generating('CONTENT x FILE_PERMISSIONS ALL')),
 ]);

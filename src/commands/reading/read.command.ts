@@ -7,7 +7,7 @@ export const read = defineCommand({
   summary: 'Read a file, or a part of it, as text or as hexadecimal digits.',
   details: [
     'In text, CRLF becomes LF and a CR at the end of the file is dropped. At most 256 MiB are read, or 128 MiB with `hex`.',
-    'Outside scripts the text is decoded: a byte order mark is obeyed and dropped, a character that `offset` or ' +
+    'Outside scripts the text is decoded: a byte order mark is obeyed and dropped, a UTF-8 character that `offset` or ' +
       '`limit` cuts is left out, and bytes that are not valid are an error. A script gets the bytes as they are, ' +
       'unless the call has `ENCODING`.',
   ].join('\n\n'),

@@ -6,7 +6,7 @@ import { FileStepError } from '../../core/errors.js';
 import { formatSize } from '../../core/format.js';
 import { type Chunks, everyChunk, type FileSource, firstBytes, LARGEST_VALUE, withFileSource } from './file-source.js';
 import type { read } from './read.command.js';
-import { chooseEncoding, invalidText, strictUtf8 } from './transcode.js';
+import { chooseEncoding, strictUtf8 } from './transcode.js';
 
 interface Window {
   readonly offset: number;
@@ -72,13 +72,16 @@ async function readDecoded(
 ): Promise<string> {
   const encoding = chooseEncoding(source, declared);
   const start = Math.max(Math.ceil(offset / encoding.width) * encoding.width, encoding.markLength);
-  const utf8 = encoding.name === 'utf-8' ? source.chunks(start) : strictUtf8(source.chunks(start), encoding, source);
+  const utf8 = encoding.name === 'utf-8' ? source.chunks(start) : strictUtf8(source.chunks(start), encoding);
   // One byte more shows whether the limit cuts a character.
   const bytes = await collect(firstBytes(withoutCarriageReturns(utf8), limit + 1), source, signal, LARGEST_VALUE + 1);
   const first = start > encoding.markLength ? characterEdge(bytes, 0, 1) : 0;
   const whole = bytes.subarray(first, characterEdge(bytes, Math.min(limit, bytes.length), -1));
   if (isUtf8(whole)) return whole.toString();
-  throw invalidText(source, encoding, offset === 0 ? `line ${firstInvalidLine(whole)} of ` : '');
+  const place = offset === 0 ? `line ${firstInvalidLine(whole)} of ${source.name}` : source.name;
+  throw new FileStepError('INVALID_TEXT', `${place} is not valid ${encoding.name.toUpperCase()}`, {
+    hint: 'Set encoding, such as windows-1252, or read a binary file with hex.',
+  });
 }
 
 function firstInvalidLine(bytes: Buffer): number {

@@ -1,5 +1,4 @@
 // Turns a stream in any encoding into UTF-8, a chunk at a time.
-import { FileStepError } from '../../core/errors.js';
 import { byteOrderMark, decoderFor, detectEncoding } from '../../core/text.js';
 import type { Chunks, FileSource } from './file-source.js';
 
@@ -13,6 +12,7 @@ export interface Encoding {
 }
 
 const REPLACEMENT = '\ufffd';
+const NOT_UTF8 = Buffer.of(0xff);
 
 export function encodingOf(label: string, markLength: number): Encoding {
   const [, bits, order = 'le'] = /^utf[-_]?(16|32)[-_]?([lb]e)?$/i.exec(label) ?? [];
@@ -60,28 +60,28 @@ function streamDecoder({ name, width }: Encoding, isStrict: boolean): (chunk?: B
   return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
 }
 
-function* decoded(chunks: Chunks, encoding: Encoding, isStrict: boolean): Iterable<string> {
-  const decode = streamDecoder(encoding, isStrict);
-  for (const chunk of wholeUnits(chunks, encoding.width)) yield decode(chunk);
-  yield decode();
+function* withEnd(chunks: Chunks, { width }: Encoding): Iterable<Buffer | undefined> {
+  yield* wholeUnits(chunks, width);
+  yield undefined;
 }
 
-export function invalidText(source: FileSource, encoding: Encoding, place = ''): FileStepError {
-  return new FileStepError('INVALID_TEXT', `${place}${source.name} is not valid ${encoding.name.toUpperCase()}`, {
-    hint: 'Set encoding, such as windows-1252, or read a binary file with hex.',
-  });
-}
-
-/** Throws at bytes that are not valid. */
-export function* strictUtf8(chunks: Chunks, encoding: Encoding, source: FileSource): Chunks {
-  try {
-    for (const text of decoded(chunks, encoding, true)) yield Buffer.from(text);
-  } catch (error) {
-    throw error instanceof FileStepError ? error : invalidText(source, encoding).with({ cause: error });
+/** Ends at the first bytes that are not valid with one that is not UTF-8 either, so all before them can be used. */
+export function* strictUtf8(chunks: Chunks, encoding: Encoding): Chunks {
+  const [check, decode] = [streamDecoder(encoding, true), streamDecoder(encoding, false)];
+  for (const chunk of withEnd(chunks, encoding)) {
+    const text = decode(chunk);
+    try {
+      check(chunk);
+    } catch {
+      yield Buffer.concat([Buffer.from(text.slice(0, text.indexOf(REPLACEMENT))), NOT_UTF8]);
+      return;
+    }
+    yield Buffer.from(text);
   }
 }
 
 /** Gives a zero for bytes that are not valid, which marks them as binary data. */
 export function* lenientUtf8(chunks: Chunks, encoding: Encoding): Chunks {
-  for (const text of decoded(chunks, encoding, false)) yield Buffer.from(text.replaceAll(REPLACEMENT, '\0'));
+  const decode = streamDecoder(encoding, false);
+  for (const chunk of withEnd(chunks, encoding)) yield Buffer.from(decode(chunk).replaceAll(REPLACEMENT, '\0'));
 }

@@ -1,6 +1,6 @@
 // Reads the template of `configure` or `generate`, and gives its result the line endings that were asked for.
 import { statSync } from 'node:fs';
-import { systemPath, textFromBytes } from '../../core/bytes.js';
+import { hasRawBytes, systemPath, textFromBytes } from '../../core/bytes.js';
 import type { Options, RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -31,7 +31,13 @@ export function checkOneSource({ content, input }: RawInputs): void {
   }
 }
 
-/** Bytes that are not UTF-8 pass through either way, so a template in a legacy code page stays in it. */
+/** Bytes that are not UTF-8 pass through, so a template in a legacy code page stays in it. */
+function decodeTemplate(bytes: Buffer, name: string, { log }: Context): string {
+  const text = decodeText(bytes, { name, keepRawBytes: true });
+  if (hasRawBytes(text)) log.warning(`Bytes of ${name} are not UTF-8. They are kept, but values are put in as UTF-8.`);
+  return text.includes('\n') ? text : text.replaceAll('\r', '\n');
+}
+
 export function loadTemplate(
   { content = '', input }: TemplateOptions,
   context: Context,
@@ -41,7 +47,7 @@ export function loadTemplate(
   const [name, file] = [`the template "${input}"`, locate(input, context)];
   const bytes = readLimited(file, name, LARGEST_TEMPLATE);
   const stats = attempt(`read ${name}`, () => statSync(systemPath(file)));
-  const text = form === 'decoded' ? decodeText(bytes, { name, keepRawBytes: true }) : textFromBytes(bytes);
+  const text = form === 'decoded' ? decodeTemplate(bytes, name, context) : textFromBytes(bytes);
   return { name, text, mode: stats.isFile() ? stats.mode & 0o777 : undefined };
 }
 
