@@ -148,9 +148,9 @@ jobs:
         with:
           command: lock
           path: work/shared.lock
-      - name: The lock holds across steps
+      - name: The lock holds across steps, against a process outside the job
         run: |
-          if node dist/cli/index.js lock work/shared.lock --timeout 0 -- node -v 2> work/log.txt; then exit 1; fi
+          if RUNNER_TEMP= node dist/cli/index.js lock work/shared.lock --timeout 0 -- node -v 2> work/log.txt; then exit 1; fi
           grep TIMEOUT work/log.txt
       - uses: ./
         with:
