@@ -60,9 +60,12 @@ test.each(['$<constructor>', '$<LIST:toString,a>', '$<STRING:REPLACE,REGEX,abc,b
   (text) => expect(() => evaluate(text)).toThrow(failure('INVALID_EXPRESSION', text)),
 );
 
+test('a condition such as ON points to BOOL', () => {
+  expect(() => evaluate('$<ON:x>')).toThrow(expect.objectContaining({ hint: expect.stringContaining('$<BOOL:') }));
+});
+
 test('what is never closed stays as it is', () => {
-  for (const text of ['$<', '$<:', '$<IF:1,', '$<a:'.repeat(100_000)])
-    expect(evaluate(`$<1:x>${text}`)).toBe(`x${text}`);
+  for (const text of ['$<', '$<:', '$<IF:1,', '$<a:'.repeat(200)]) expect(evaluate(`$<1:x>${text}`)).toBe(`x${text}`);
 });
 
 test('RANDOM without a seed differs from call to call', () => {
@@ -92,6 +95,12 @@ describe('limits', () => {
     ['$<TARGET_PROPERTY:SOURCES>', { SOURCES: '$<TARGET_PROPERTY:SOURCES>' }],
   ])('a property that refers to itself: %s', (text, properties) => {
     expect(() => evaluate(text, withProperties(properties))).toThrow(failure('LIMIT_EXCEEDED', '256 levels'));
+  });
+
+  test('a template with too many parts', () => {
+    expect(() => evaluate(`$<0:${','.repeat(1_000_000)}>`)).toThrow(
+      failure('LIMIT_EXCEEDED', 'brackets and separators'),
+    );
   });
 
   test('work that doubles with each level', () => {

@@ -41,7 +41,8 @@ export interface Definition {
 
 export type Definitions = Readonly<Record<string, Definition>>;
 
-export const LONGEST_VALUE = 32 * MIB;
+const LONGEST_VALUE = 32 * MIB;
+const DEEPEST_NESTING = 256;
 
 export function define(arity: number | Arity, run: Definition['run'], traits: Partial<Definition> = {}): Definition {
   return { arity: typeof arity === 'number' ? [arity, arity] : arity, run, ...traits };
@@ -56,9 +57,18 @@ export function invalid(reason: string, hint?: string): FileStepError {
   return new FileStepError('INVALID_EXPRESSION', reason, { hint });
 }
 
+export function beyond(limit: string): FileStepError {
+  return new FileStepError('LIMIT_EXCEEDED', `evaluation goes beyond the limit of ${limit}`, {
+    hint: 'Split the template, or look for an expression or property that refers to itself.',
+  });
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > DEEPEST_NESTING) throw beyond(`${DEEPEST_NESTING} levels of nesting`);
+}
+
 export function checkLength(length: number): void {
-  if (length <= LONGEST_VALUE) return;
-  throw new FileStepError('LIMIT_EXCEEDED', `the result is longer than the limit of ${formatSize(LONGEST_VALUE)}`);
+  if (length > LONGEST_VALUE) throw beyond(`${formatSize(LONGEST_VALUE)} for one value`);
 }
 
 /** Joins, having made sure that the result is not too long. */

@@ -3,7 +3,17 @@ import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize, MIB } from '../../core/format.js';
 import { suggest } from '../../core/names.js';
 import { fromByteString, toByteString } from '../byte-string.js';
-import { checkArity, checkLength, type Definition, invalid, type Scope, type Settings, shown } from './definition.js';
+import {
+  beyond,
+  checkArity,
+  checkDepth,
+  checkLength,
+  type Definition,
+  invalid,
+  type Scope,
+  type Settings,
+  shown,
+} from './definition.js';
 import { LIST_EXPRESSIONS } from './list.js';
 import { LOGIC_EXPRESSIONS } from './logic.js';
 import { type Expression, parseExpressions, type Part } from './parser.js';
@@ -12,7 +22,6 @@ import { PROJECT_EXPRESSIONS } from './project.js';
 import { RandomSource } from './random.js';
 import { STRING_EXPRESSIONS } from './string.js';
 
-const DEEPEST_NESTING = 256;
 const MOST_EXPRESSIONS = 1_000_000;
 const MOST_BYTES = 256 * MIB;
 
@@ -29,12 +38,10 @@ function unknownExpression(name: string, hasParameters: boolean): FileStepError 
   }
   const asCondition = hasParameters ? 'A condition has to be 0 or 1: wrap other values in $<BOOL:...>.' : undefined;
   const names = [...DEFINITIONS.keys()].filter((known) => known.length > 1);
-  return invalid(`${shown(name)} is no known generator expression`, suggest(fromByteString(name), names, asCondition));
-}
-
-function beyond(limit: string): FileStepError {
-  const hint = 'Look for an expression or property that refers to itself.';
-  return new FileStepError('LIMIT_EXCEEDED', `evaluation goes beyond the limit of ${limit}`, { hint });
+  const hint = /^(?:on|off|yes|no|true|false|)$/i.test(name)
+    ? asCondition
+    : suggest(fromByteString(name), names, asCondition);
+  return invalid(`${shown(name)} is no known generator expression`, hint);
 }
 
 class Evaluation {
@@ -67,7 +74,7 @@ class Evaluation {
   }
 
   private expression(expression: Expression, source: string, scope: Scope): string {
-    if (this.stack.push({ expression, source }) > DEEPEST_NESTING) throw beyond(`${DEEPEST_NESTING} levels of nesting`);
+    checkDepth(this.stack.push({ expression, source }));
     if (++this.count > MOST_EXPRESSIONS) throw beyond(`${formatNumber(MOST_EXPRESSIONS)} expressions`);
     const name = this.parts(expression.name, source, scope);
     const definition = DEFINITIONS.get(name);

@@ -1,4 +1,6 @@
-// Finds the `$<...>` in text. Any text parses: a `$<` that is never closed is plain text.
+// Finds the `$<...>` in text. A `$<` that is never closed is plain text.
+import { formatNumber } from '../../core/format.js';
+import { beyond, checkDepth } from './definition.js';
 
 export type Part = string | Expression;
 
@@ -17,6 +19,8 @@ interface OpenExpression {
   readonly sections: Part[][];
 }
 
+const MOST_TOKENS = 1_000_000;
+
 function separatorBefore(section: number): string {
   return section === 0 ? '$<' : section === 1 ? ':' : ',';
 }
@@ -25,14 +29,15 @@ export function parseExpressions(text: string): Part[] {
   const top: Part[] = [];
   const open: OpenExpression[] = [];
   const add = (part: Part): unknown => (open.at(-1)?.sections.at(-1) ?? top).push(part);
-  let done = 0;
+  let [done, tokens] = [0, 0];
   for (const { 0: token, index } of text.matchAll(/\$<|[>:,]/g)) {
     const inner = open.at(-1);
     const isSyntax = token === '$<' || (inner && (token === '>' || token === separatorBefore(inner.sections.length)));
     if (!isSyntax) continue;
+    if (++tokens > MOST_TOKENS) throw beyond(`${formatNumber(MOST_TOKENS)} brackets and separators`);
     if (index > done) add(text.slice(done, index));
     done = index + token.length;
-    if (token === '$<') open.push({ start: index, sections: [[]] });
+    if (token === '$<') checkDepth(open.push({ start: index, sections: [[]] }));
     else if (token !== '>') inner?.sections.push([]);
     else if (inner) {
       const [name = [], ...parameters] = inner.sections;
