@@ -1,9 +1,10 @@
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runScript } from '../../dist/index.js';
 import { cmake, encode, fails, ok } from '../conformance/kit.mjs';
 import { compareWithCMake } from '../support/conformance.js';
-import { CMAKE, run } from '../support/programs.js';
+import { cli, CMAKE, run } from '../support/programs.js';
 import { readTree, scratch } from '../support/scratch.js';
 
 const failure = (options) =>
@@ -166,4 +167,13 @@ test('deep nesting and long arguments need no stack', async () => {
 test("set(ENV{...}) does not reach the caller's environment", async () => {
   await runScript({ script: 'set(ENV{FILESTEP_TEST} 1)\nunset(ENV{PATH})' });
   expect([process.env.FILESTEP_TEST, Boolean(process.env.PATH)]).toEqual([undefined, true]);
+});
+
+test('a script in a legacy code page runs as in CMake, with a warning', async () => {
+  const cwd = scratch({
+    's.cmake': Buffer.from('\nfile(WRITE caf\xe9 x)\nfile(CONFIGURE OUTPUT \xe9/\xe8 CONTENT y)', 'latin1'),
+  });
+  expect((await cli(['run', 's.cmake'], { cwd })).stderr).toMatch(/s\.cmake:2:1: This line is not UTF-8/);
+  const read = (name) => fs.readFileSync(Buffer.from(`${cwd}/${name}`, 'latin1'), 'utf8');
+  expect([read('caf\xe9'), read('\xe9/\xe8')]).toEqual(['x', 'y']);
 });

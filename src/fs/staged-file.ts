@@ -10,6 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import path from 'node:path';
+import { systemPath, textFromBytes } from '../core/bytes.js';
 import { FileStepError } from '../core/errors.js';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
 import { temporaryNameBeside } from '../core/temporary-name.js';
@@ -26,8 +27,12 @@ export interface StagingSettings {
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 function finalTarget(file: string): string {
   let current = file;
-  for (let hops = 0; hops < MOST_LINKS && lstatSync(current, { throwIfNoEntry: false })?.isSymbolicLink(); hops += 1) {
-    const target = readlinkSync(current);
+  for (
+    let hops = 0;
+    hops < MOST_LINKS && lstatSync(systemPath(current), { throwIfNoEntry: false })?.isSymbolicLink();
+    hops += 1
+  ) {
+    const target = textFromBytes(readlinkSync(systemPath(current), 'buffer'));
     current = path.isAbsolute(target) ? target : `${path.dirname(current)}${path.sep}${target}`;
   }
   return current;
@@ -37,7 +42,7 @@ function finalTarget(file: string): string {
 export async function renameIntoPlace(from: string, to: string, platform: string): Promise<void> {
   for (let tries = 1; ; tries += 1) {
     try {
-      return renameSync(from, to);
+      return renameSync(systemPath(from), systemPath(to));
     } catch (error) {
       const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '');
       if (!isHeld || tries === WINDOWS_RENAME_TRIES) throw error;
@@ -60,7 +65,8 @@ function checkReplaceable(target: string, stats: Stats | undefined): void {
 /** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
 function removeEmptyParents(directory: string, top: string): void {
   try {
-    for (let current = directory; current.length >= top.length; current = path.dirname(current)) rmdirSync(current);
+    for (let current = directory; current.length >= top.length; current = path.dirname(current))
+      rmdirSync(systemPath(current));
   } catch {
     // What is not empty stays.
   }
@@ -77,19 +83,19 @@ export async function withStagedFile<Result>(
   write: (temporary: string) => Promise<Result> | Result,
 ): Promise<Result> {
   const action = `write "${target}"`;
-  const old = attempt(action, () => statSync(target, { throwIfNoEntry: false }));
+  const old = attempt(action, () => statSync(systemPath(target), { throwIfNoEntry: false }));
   checkReplaceable(target, old);
   const file = attempt(action, () => finalTarget(target));
-  const firstMade = attempt(action, () => mkdirSync(path.dirname(file), { recursive: true }));
+  const firstMade = attempt(action, () => mkdirSync(systemPath(path.dirname(file)), { recursive: true }));
   const temporary = temporaryNameBeside(file);
   try {
     const result = await write(temporary);
     const finalMode = mode ?? (old && old.mode & 0o777);
-    if (finalMode !== undefined) chmodSync(temporary, finalMode);
+    if (finalMode !== undefined) chmodSync(systemPath(temporary), finalMode);
     await renameIntoPlace(temporary, file, platform);
     return result;
   } catch (error) {
-    rmSync(temporary, { force: true });
+    rmSync(systemPath(temporary), { force: true });
     if (firstMade !== undefined) removeEmptyParents(path.dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
     throw toFileStepError(error, action);
   }

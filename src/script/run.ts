@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { hasRawBytes } from '../core/bytes.js';
 import type { Options } from '../core/command.js';
-import type { Context } from '../core/context.js';
+import type { Context, Log } from '../core/context.js';
 import { FileStepError } from '../core/errors.js';
 import { formatSize, MIB } from '../core/format.js';
 import type { OutputValues } from '../core/outputs.js';
@@ -33,8 +34,15 @@ function loadScript(
   throw new FileStepError('LIMIT_EXCEEDED', `the script is larger than the limit of ${formatSize(SCRIPT_LIMIT)}`);
 }
 
+function warnOfRawBytes(source: string, file: string | undefined, log: Log): void {
+  if (!hasRawBytes(source)) return;
+  const location = { file, line: source.split('\n').findIndex(hasRawBytes) + 1, column: 1 };
+  log.warning('This line is not UTF-8, and its bytes are used as they are. Save the script as UTF-8.', location);
+}
+
 export async function run(options: Options<typeof scriptCommand>, context: Context): Promise<OutputValues> {
   const { source, file } = loadScript(options, context);
+  warnOfRawBytes(source, file, context.log);
   const invocations = parseScript(source, file);
   const scope = new Scope(context, options.variables, file);
   try {

@@ -40,7 +40,9 @@ export async function run(
     const { digest } = await digestFile(path.resolve(context.directory, name), algorithm, context.signal);
     lines.push(formatEntry({ algorithm, hex: digest.toString('hex') }, name));
   }
-  await withStagedFile(target, context, (temporary) => writeFileSync(temporary, bytesFromText(lines.join(''))));
+  await withStagedFile(target, context, (temporary) =>
+    writeFileSync(systemPath(temporary), bytesFromText(lines.join(''))),
+  );
   context.log.info(`Wrote the ${algorithm} of ${countOf(files.length, 'file')} to ${options.output}`);
   context.report({ subject: options.output, source: countOf(files.length, 'file') });
   return { path: target, count: files.length };

@@ -1,12 +1,12 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { bytesFromText } from '../../core/bytes.js';
+import { bytesFromText, systemPath } from '../../core/bytes.js';
 import type { Context } from '../../core/context.js';
 import { withStagedFile } from '../../fs/staged-file.js';
 
 function holds(file: string, bytes: Buffer): boolean {
   try {
-    const stats = statSync(file);
-    return stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes);
+    const stats = statSync(systemPath(file));
+    return stats.isFile() && stats.size === bytes.length && readFileSync(systemPath(file)).equals(bytes);
   } catch {
     // If the file cannot be written either, that error says more.
     return false;
@@ -25,7 +25,7 @@ export async function updateFile(
   // The content may be a secret, so it is never more readable than it is meant to be.
   const finalMode = mode ?? modeOf(file);
   await withStagedFile(file, { platform, mode }, (temporary) =>
-    writeFileSync(temporary, bytes, { flag: 'wx', mode: finalMode }),
+    writeFileSync(systemPath(temporary), bytes, { flag: 'wx', mode: finalMode }),
   );
   return true;
 }
@@ -33,7 +33,7 @@ export async function updateFile(
 /** Undefined if there is no such file. */
 export function modeOf(file: string): number | undefined {
   try {
-    return statSync(file).mode & 0o7777;
+    return statSync(systemPath(file)).mode & 0o7777;
   } catch {
     return undefined;
   }
