@@ -23,7 +23,8 @@ describe('other programs open what filestep writes', () => {
   const [gnuTar, bsdtar, sevenZip] = ['tar -C out -xf a', 'bsdtar -C out -xf a', '7zz x -oout a'];
   const cases = [
     ...['paxr', 'pax', 'gnutar'].map((format) => [format, 'None', [gnuTar, bsdtar, sevenZip]]),
-    ...['GZip', 'BZip2', 'XZ', 'LZMA', 'Zstd'].map((compression) => ['paxr', compression, [gnuTar, bsdtar]]),
+    ...['GZip', 'BZip2', 'XZ', 'Zstd'].map((compression) => ['paxr', compression, [gnuTar, bsdtar]]),
+    ['paxr', 'LZMA', [`${gnuTar} --lzma`, bsdtar]],
     ...['None', 'GZip', 'BZip2'].map((compression) => ['zip', compression, ['unzip -q a -d out', bsdtar, sevenZip]]),
     ...['LZMA', 'XZ', 'Zstd'].map((compression) => ['zip', compression, [bsdtar, sevenZip]]),
     ...['None', 'GZip', 'BZip2', 'LZMA', 'XZ', 'PPMd'].map((compression) => ['7zip', compression, [bsdtar, sevenZip]]),

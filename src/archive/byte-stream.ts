@@ -1,6 +1,8 @@
 import { isPauseDue, pause } from '../core/cancellation.js';
 import { cutShort } from './faults.js';
+import { release } from './release.js';
 
+/** A chunk is valid only until the next is taken. */
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 /** Takes bytes by count from chunks of any length. */
@@ -17,7 +19,7 @@ export class ByteStream {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
   }
 
-  /** The next `count` bytes, or all that are left if those are fewer. They stay in the stream. */
+  /** The next `count` bytes, or all that are left if those are fewer. They stay in the stream, and are valid only until it is used again. */
   async peek(count: number): Promise<Buffer> {
     while (this.rest.length < count && (await this.fetch()));
     return this.rest.subarray(0, count);
@@ -25,7 +27,7 @@ export class ByteStream {
 
   async read(count: number): Promise<Buffer> {
     if (this.rest.length < count && (await this.peek(count)).length < count) throw cutShort();
-    return this.take(count);
+    return Buffer.from(this.take(count));
   }
 
   /** Takes `count` bytes, and gives them to `consume` if there is one. */
@@ -50,8 +52,7 @@ export class ByteStream {
     await this.chunks.return?.();
   }
 
-  /** Up to `count` bytes of those that have already arrived. */
-  take(count: number): Buffer {
+  private take(count: number): Buffer {
     const bytes = this.rest.subarray(0, count);
     this.rest = this.rest.subarray(bytes.length);
     this.position += bytes.length;
@@ -60,6 +61,8 @@ export class ByteStream {
 
   private async fetch(): Promise<boolean> {
     if (isPauseDue()) await pause(this.signal);
+    // The chunk that the rest is a part of ends here.
+    this.rest = Buffer.from(this.rest);
     const next = await this.chunks.next();
     if (next.done) return false;
     this.rest = this.rest.length === 0 ? next.value : Buffer.concat([this.rest, next.value]);
@@ -69,8 +72,10 @@ export class ByteStream {
 
 export async function collect(chunks: Chunks): Promise<Buffer> {
   const all: Buffer[] = [];
-  for await (const chunk of chunks) all.push(chunk);
-  return Buffer.concat(all);
+  for await (const chunk of chunks) all.push(Buffer.from(chunk));
+  const whole = Buffer.concat(all);
+  all.forEach(release);
+  return whole;
 }
 
 export function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {

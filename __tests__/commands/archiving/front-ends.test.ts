@@ -72,6 +72,18 @@ test('reproducible zstd has the same bytes on both Nodes', async () => {
   expect(one.hash).toBe(other.hash);
 });
 
+test.each(['a.gz', 'a.zip'])('workers join in on a machine with many cores, and %s stays the same', async (output) => {
+  const preload = `
+    require('node:os').availableParallelism = () => 8;
+    process.on('worker', () => console.error('a worker started'));`;
+  const cwd = scratch({ 'cores.cjs': preload, large: Buffer.alloc(8 << 20, noise(20_000)) });
+
+  const args = ['archive-create', output, 'large', '--json'];
+  const many = await run(NODE_24, ['-r', './cores.cjs', CLI, ...args], { cwd });
+  expect(many.stderr).toContain('a worker started');
+  expect(many.stdout).toBe((await cli([...args, '--threads', '1'], { cwd })).stdout);
+});
+
 test('a cancelled extraction leaves no part of a file', async () => {
   const cwd = scratch({ huge: '', 'out/': '' });
   fs.truncateSync(path.join(cwd, 'huge'), 2 ** 25);

@@ -1,5 +1,6 @@
 // Cuts a stream into blocks that threads compress side by side. The cuts never depend on the number of threads.
 import { isPauseDue, pause } from '../../core/cancellation.js';
+import { release } from '../release.js';
 import type { CodecPool } from './pool.js';
 
 export interface Block {
@@ -61,13 +62,15 @@ export async function* inOrder<Item, Result>(
 }
 
 /** At most `width` blocks of `size` are in memory at a time. */
-export function compressBlocks(
+export async function* compressBlocks(
   chunks: Iterable<Buffer>,
   { size, width, pool }: { readonly size: number; readonly width: number; readonly pool: CodecPool },
   compress: (block: Block) => Promise<Buffer>,
 ): AsyncGenerator<Buffer> {
   const blocks = blocksOf(chunks, () => pool.memory.borrow(size));
-  return inOrder(blocks, { width, signal: pool.signal }, (block) =>
-    compress(block).finally(() => pool.memory.giveBack(block.data)),
-  );
+  const start = (block: Block): Promise<Buffer> => compress(block).finally(() => pool.memory.giveBack(block.data));
+  for await (const compressed of inOrder(blocks, { width, signal: pool.signal }, start)) {
+    yield compressed;
+    release(compressed);
+  }
 }

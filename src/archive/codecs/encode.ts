@@ -1,7 +1,8 @@
 // The compressors. Each takes chunks that are valid only until the next is taken.
+import { isPauseDue, pause } from '../../core/cancellation.js';
 import { KIB, MIB } from '../../core/format.js';
 import { littleEndian } from '../byte-stream.js';
-import { blocksOf, compressBlocks, evenBlockSize, inOrder } from './blocks.js';
+import { blocksOf, compressBlocks, evenBlockSize } from './blocks.js';
 import { GZIP_HEADER } from './decode.js';
 import type { Job, SevenZipEncodeJob } from './jobs.js';
 import { nativeZstd, ZSTD } from './native.js';
@@ -91,8 +92,14 @@ function sevenZipJob(type: SevenZipEncodeJob['type'], size: number, ...switches:
   return { kind: '7-zip encode', type, size, switches };
 }
 
-export const stored: Encoder = (input, { pool }) =>
-  inOrder(pieces(input), { width: 1, signal: pool.signal }, (piece) => Promise.resolve(piece));
+export async function* stored({ chunks }: Input, { pool }: Encoding): AsyncGenerator<Buffer> {
+  const room = pool.memory.borrow(MIB);
+  for (const { data } of blocksOf(chunks, () => room)) {
+    yield data;
+    if (isPauseDue()) await pause(pool.signal);
+  }
+  pool.memory.giveBack(room);
+}
 
 /** One stream: each block starts with the end of the one before as its dictionary, and ends on a whole byte. */
 export const deflate: Encoder = ({ chunks }, encoding) => {
@@ -139,8 +146,7 @@ export function lzma(input: Input, encoding: Encoding, hasEndMark = false): Asyn
 
 async function* lzmaFile(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
   const unknownLength = Buffer.alloc(8, 0xff);
-  // GNU tar knows the format by the usual dictionary, so that is stated even where a smaller one is used.
-  yield Buffer.concat([lzmaProperties(Infinity, encoding), unknownLength]);
+  yield Buffer.concat([lzmaProperties(input.size, encoding), unknownLength]);
   yield* lzma(input, encoding, true);
 }
 
@@ -151,14 +157,13 @@ export const ppmd: Encoder = (input, encoding) => {
 
 export const zstdFrame: Encoder = (input, encoding) => {
   const level = levelOf(encoding);
-  if (!nativeZstd || encoding.isReproducible)
-    return encoding.pool.stream({ kind: 'zstd stream', level }, pieces(input));
-  return through(nativeZstd.createZstdCompress({ params: { [ZSTD.level]: level } }), stored(input, encoding));
+  if (!nativeZstd || encoding.isReproducible) return encoding.pool.stream({ kind: 'zstd wasm', level }, pieces(input));
+  return through(nativeZstd.createZstdCompress({ params: { [ZSTD.level]: level } }), pieces(input));
 };
 
 const zstdFrames: Encoder = (input, encoding) => {
   const level = levelOf(encoding);
-  const kind = nativeZstd && !encoding.isReproducible ? 'zstd' : 'zstd frame';
+  const kind = nativeZstd && !encoding.isReproducible ? 'zstd' : 'zstd wasm';
   return inBlocks(input, encoding.pool, (level < 10 ? 16 : 32) * MIB, () => ({ kind, level }));
 };
 

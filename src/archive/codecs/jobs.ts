@@ -25,10 +25,7 @@ export interface SevenZipDecodeJob {
 }
 
 export type Job =
-  | NativeJob
-  | SevenZipEncodeJob
-  | SevenZipDecodeJob
-  | { readonly kind: 'zstd frame' | 'zstd stream'; readonly level: number };
+  NativeJob | SevenZipEncodeJob | SevenZipDecodeJob | { readonly kind: 'zstd wasm'; readonly level: number };
 
 export interface Order {
   readonly job: Job;

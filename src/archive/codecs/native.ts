@@ -3,23 +3,23 @@ import type { Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import type { NativeJob } from './jobs.js';
 
-type Done = (error: Error | null, result: Buffer) => void;
-
 interface ZstdOptions {
   readonly chunkSize?: number;
+  readonly flush?: number;
 
   readonly params: Readonly<Record<number, number>>;
 }
 
 interface NativeZstd {
-  zstdCompress(data: Uint8Array, options: ZstdOptions, done: Done): void;
   zstdCompressSync(data: Uint8Array, options: ZstdOptions): Buffer;
   createZstdCompress(options: ZstdOptions): Transform;
   createZstdDecompress(options: ZstdOptions): Transform;
 }
 
 /** The numbers of ZSTD_cParameter and ZSTD_dParameter. */
-export const ZSTD = { level: 100, windowLog: 101, hashLog: 102, checksum: 201, windowLogMax: 100 } as const;
+export const ZSTD = { level: 100, windowLog: 101, checksum: 201, windowLogMax: 100 } as const;
+
+const ZSTD_END_FRAME = 2;
 
 function hasZstd(module: object): module is NativeZstd {
   return 'createZstdDecompress' in module;
@@ -27,19 +27,20 @@ function hasZstd(module: object): module is NativeZstd {
 
 export const nativeZstd: NativeZstd | undefined = hasZstd(zlib) ? zlib : undefined;
 
-/** With room for all the output, zlib's thread never has to wait for the main one. */
+/** More than either codec can make of this. */
 function roomFor({ length }: Uint8Array): number {
   return length + (length >>> 7) + 256;
 }
 
 function deflateOptions(job: NativeJob & { kind: 'deflate' }, data: Uint8Array): zlib.ZlibOptions {
-  const finishFlush = job.isLast ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH;
-  return { level: job.level, dictionary: job.dictionary, finishFlush, chunkSize: roomFor(data) };
+  const flush = job.isLast ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH;
+  return { level: job.level, dictionary: job.dictionary, flush, finishFlush: flush, chunkSize: roomFor(data) };
 }
 
 function zstdOptions({ level }: NativeJob, data: Uint8Array): ZstdOptions {
   // A window of 8 MiB, which every decoder takes, wins back most of what is lost by starting each frame afresh.
-  return { params: { [ZSTD.level]: level, [ZSTD.windowLog]: 23, [ZSTD.checksum]: 1 }, chunkSize: roomFor(data) };
+  const params = { [ZSTD.level]: level, [ZSTD.windowLog]: 23, [ZSTD.checksum]: 1 };
+  return { params, flush: ZSTD_END_FRAME, chunkSize: roomFor(data) };
 }
 
 function zstd(): NativeZstd {
@@ -47,12 +48,19 @@ function zstd(): NativeZstd {
   return nativeZstd;
 }
 
-/** Runs on libuv's threads. */
+/** Runs on libuv's threads in one step, and so gives the same bytes as `compressNativelySync`. */
 export function compressNatively(job: NativeJob, data: Uint8Array): Promise<Buffer> {
+  const stream =
+    job.kind === 'deflate'
+      ? zlib.createDeflateRaw(deflateOptions(job, data))
+      : zstd().createZstdCompress(zstdOptions(job, data));
   return new Promise((resolve, reject) => {
-    const done: Done = (error, result) => (error ? reject(error) : resolve(result));
-    if (job.kind === 'deflate') zlib.deflateRaw(data, deflateOptions(job, data), done);
-    else zstd().zstdCompress(data, zstdOptions(job, data), done);
+    stream.on('error', reject).once('data', (chunk: Buffer) => {
+      stream.destroy();
+      if (chunk.length < roomFor(data)) resolve(chunk);
+      else reject(new Error('a compressed block is longer than its bound'));
+    });
+    stream.end(data);
   });
 }
 

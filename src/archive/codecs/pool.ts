@@ -5,6 +5,7 @@ import { throwIfAborted } from '../../core/cancellation.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB } from '../../core/format.js';
 import { asBuffer, collect } from '../byte-stream.js';
+import { release } from '../release.js';
 import { distFile } from './dist-file.js';
 import { type Channel, INPUT_LENGTH, type Job, type NativeJob, type Order, type Reply, UNREAD } from './jobs.js';
 import { compressNatively } from './native.js';
@@ -93,7 +94,8 @@ export class CodecPool {
     };
     // It inherits no flags from the program that uses the library, and what it might print goes nowhere.
     const options = { workerData: channel, execArgv: [], env: {}, stdout: true, stderr: true };
-    const worker = new threads.Worker(distFile('codec-worker.js'), options);
+    const resourceLimits = { maxYoungGenerationSizeMb: 4 };
+    const worker = new threads.Worker(distFile('codec-worker.js'), { ...options, resourceLimits });
     // A job hears of errors itself. One that comes after the job was given up must not end the process.
     this.workers.push(worker.on('error', () => undefined));
     return { ...channel, worker };
@@ -115,6 +117,7 @@ export class CodecPool {
         if (isReusable) return;
         if (reply.kind === 'output') {
           yield asBuffer(reply.bytes);
+          release(reply.bytes);
           Atomics.sub(counters, UNREAD, 1);
           Atomics.notify(counters, UNREAD);
         } else feed(lane, input?.next());

@@ -2,13 +2,16 @@ import { on } from 'node:events';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { KIB } from '../../core/format.js';
-import type { Chunks } from '../byte-stream.js';
+import { release } from '../release.js';
 
-const CHUNKS_AHEAD = 8;
+const CHUNKS_AHEAD = 6;
 const PIECE = 512 * KIB;
 
-/** Sends chunks through one of zlib's streams, which works ahead on another thread while the caller uses its output. */
-export async function* through(stream: Transform, input: Chunks): AsyncGenerator<Buffer> {
+/**
+ * Sends chunks through one of zlib's streams, which works ahead on another thread while the caller uses its output.
+ * Each chunk of input has to have memory of its own.
+ */
+export async function* through(stream: Transform, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   const settings = { close: ['end'], highWaterMark: CHUNKS_AHEAD, lowWaterMark: CHUNKS_AHEAD };
   // Unlike the stream's own iterator, its events do not join waiting chunks by copying them.
   const output = on(stream, 'data', settings) as AsyncIterable<[Buffer]>;
@@ -21,6 +24,8 @@ export async function* through(stream: Transform, input: Chunks): AsyncGenerator
         // zlib's thread gets its next task only from the event loop.
         await setImmediate();
       }
+      // zlib goes on writing behind a chunk, unless that has filled its buffer.
+      if (chunk.byteOffset + chunk.length === chunk.buffer.byteLength) release(chunk);
     }
   } finally {
     stream.destroy();

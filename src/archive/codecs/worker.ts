@@ -69,10 +69,9 @@ async function perform(job: Job, streams: JobStreams): Promise<void> {
     case 'deflate':
     case 'zstd':
       return streams.write(compressNativelySync(job, streams.read()));
-    case 'zstd frame':
+    case 'zstd wasm':
       return (await import('./zstd-wasm.js')).compressFrame(job.level, streams);
-    case 'zstd stream':
-      return (await import('./zstd-wasm.js')).compressStream(job.level, streams);
+
     case '7-zip encode':
       return (await import('./seven-zip-jobs.js')).encode(job, streams);
     case '7-zip decode':

@@ -3,6 +3,7 @@ import { Zstd } from '@hpcc-js/wasm-zstd';
 import xxhash from 'xxhash-wasm';
 import { MIB } from '../../core/format.js';
 import { littleEndian } from '../byte-stream.js';
+import { release } from '../release.js';
 import type { JobStreams } from './jobs.js';
 
 const FRAME_DESCRIPTOR = 4;
@@ -10,22 +11,33 @@ const HAS_CHECKSUM = 0x04;
 
 let hasher: ReturnType<typeof xxhash> | undefined;
 
-/** The library cannot be told to add a checksum, without which damage to the frame would go unnoticed. */
-export async function compressFrame(level: number, { read, write }: JobStreams): Promise<void> {
-  const block = read();
-  const frame = (await Zstd.load()).compress(block, level);
-  frame[FRAME_DESCRIPTOR] = (frame[FRAME_DESCRIPTOR] ?? 0) | HAS_CHECKSUM;
-  const hash = (await (hasher ??= xxhash())).create64();
-  for (let offset = 0; offset < block.length; offset += MIB) hash.update(block.subarray(offset, offset + MIB));
-  write(frame);
-  write(littleEndian([4, Number(BigInt.asUintN(32, hash.digest()))]));
+async function loadZstd(): Promise<Zstd> {
+  const zstd = await Zstd.load();
+  // The library copies its output by way of an array of numbers, which takes longer than compressing does.
+  const heap = Reflect.get(zstd, '_mainModule') as { heapView?: (pointer: unknown) => Uint8Array } | undefined;
+  if (heap?.heapView) Reflect.set(heap, 'heapToUint8Array', (pointer: unknown) => heap.heapView?.(pointer).slice());
+  return zstd;
 }
 
-/** One frame of any length, for containers that have a checksum of their own. */
-export async function compressStream(level: number, { read, write }: JobStreams): Promise<void> {
-  const zstd = await Zstd.load();
+/** One frame of all the input. The library cannot be told to add a checksum, so that is done here. */
+export async function compressFrame(level: number, { read, write }: JobStreams): Promise<void> {
+  const [zstd, hash] = [await loadZstd(), (await (hasher ??= xxhash())).create64()];
+  let isFirst = true;
+  const emit = (bytes: Uint8Array): void => {
+    if (isFirst && bytes.length > 0) bytes[FRAME_DESCRIPTOR] = (bytes[FRAME_DESCRIPTOR] ?? 0) | HAS_CHECKSUM;
+    isFirst &&= bytes.length === 0;
+    write(bytes);
+    release(bytes);
+  };
   zstd.reset();
   zstd.setCompressionLevel(level);
-  for (let piece = read(); piece.length > 0; piece = read()) write(zstd.compressChunk(piece));
-  write(zstd.compressEnd());
+  for (let input = read(); input.length > 0; input = read()) {
+    for (let offset = 0; offset < input.length; offset += MIB) {
+      const piece = input.subarray(offset, offset + MIB);
+      hash.update(piece);
+      emit(zstd.compressChunk(piece));
+    }
+  }
+  emit(zstd.compressEnd());
+  write(littleEndian([4, Number(BigInt.asUintN(32, hash.digest()))]));
 }

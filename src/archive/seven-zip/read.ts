@@ -67,7 +67,9 @@ async function decodeHeader(cursor: HeaderCursor, reader: FolderReader): Promise
   if (isEncrypted(content)) throw encrypted('it');
   if (content.size > LONGEST_HEADER) throw unsupported('its list of entries is too long');
   const chunks: Buffer[] = [];
-  await reader.read(content, 'its list of entries', (chunk) => chunks.push(chunk)).finally(() => reader.close());
+  await reader
+    .read(content, 'its list of entries', (chunk) => chunks.push(Buffer.from(chunk)))
+    .finally(() => reader.close());
   return new HeaderCursor(Buffer.concat(chunks));
 }
 

@@ -56,12 +56,12 @@ class TarReader {
   private async nextHeader(): Promise<{ header: Buffer; extensions: Extensions } | undefined> {
     const extensions: Extensions = { records: [] };
     for (let count = 0; count < MOST_EXTENSIONS; count += 1) {
-      const header = await this.stream.peek(BLOCK);
-      if (!isValidHeader(header)) {
-        await this.readEnd(header, extensions);
+      const block = await this.stream.peek(BLOCK);
+      if (!isValidHeader(block)) {
+        await this.readEnd(block, extensions);
         return undefined;
       }
-      this.stream.take(BLOCK);
+      const header = await this.stream.read(BLOCK);
       const flag = flagOf(header);
       // V is the label of a tape, and A the access lists of Solaris.
       if (!'xXgLKVA'.includes(flag)) return { header, extensions };

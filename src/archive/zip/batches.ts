@@ -5,6 +5,7 @@ import zlib from 'node:zlib';
 import { KIB, MIB } from '../../core/format.js';
 import { type FileRange, readRange } from '../archive-file.js';
 import { GZIP_HEADER } from '../codecs/decode.js';
+import { release } from '../release.js';
 import type { ZipEntry } from './directory.js';
 import { contentOffset } from './local-header.js';
 import { LENGTHS, METHODS } from './records.js';
@@ -60,6 +61,7 @@ function asGzip(file: FileRange, members: readonly ZipEntry[], start: number, en
     gzip.writeUInt32LE(entry.size, length + 4);
     length += GZIP_TRAILER_LENGTH;
   }
+  release(span);
   return gzip.subarray(0, length);
 }
 
@@ -69,7 +71,9 @@ export async function inflateBatch(file: FileRange, { members, size }: Batch): P
   if (!first || !last) return new Map();
   try {
     const options = { chunkSize: size + 64, maxOutputLength: size };
-    const all = await gunzip(asGzip(file, members, first.offset, endOf(last)), options);
+    const gzip = asGzip(file, members, first.offset, endOf(last));
+    const all = await gunzip(gzip, options);
+    release(gzip);
     let end = 0;
     return new Map(all.length === size ? members.map((entry) => [entry, all.subarray(end, (end += entry.size))]) : []);
   } catch {

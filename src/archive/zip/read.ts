@@ -7,6 +7,7 @@ import type { CodecPool } from '../codecs/pool.js';
 import { Tally } from '../codecs/tally.js';
 import type { Archive, ContentSink, Entry, IndexedEntry } from '../entry.js';
 import { damaged, encrypted, unsupported } from '../faults.js';
+import { release } from '../release.js';
 import type { ReadSettings } from '../read-settings.js';
 import { batchesOf, inflateBatch } from './batches.js';
 import { findDirectory, readDirectory, type ZipEntry } from './directory.js';
@@ -76,6 +77,7 @@ export function openZip(file: FileRange, settings: ReadSettings): Archive | unde
         const read: Entry['read'] = async (sink) => (content ? sink(content, 0) : readAlone(file, entry, pool, sink));
         yield { name, type, mode, mtime, size, read };
       }
+      contents.forEach(release);
     }
   }
   return { index, entries };

@@ -8,6 +8,7 @@ import { compressNativelySync } from '../codecs/native.js';
 import { Tally } from '../codecs/tally.js';
 import { attributesOf, type ContentOf, type Source } from '../entry.js';
 import type { OutputFile } from '../output-file.js';
+import { release } from '../release.js';
 import { toDosTime } from './dos-time.js';
 import { centralHeader, endRecords, FLAGS, localHeader, METHODS, type ZipRecord } from './records.js';
 
@@ -76,7 +77,10 @@ class ZipWriter {
     const tally = new Tally();
     tally.add(content);
     const method = source.size > 0 ? this.encoding.compression : 'None';
-    return { method, tally, bytes: method === 'None' ? content : await compressWhole(content, this.encoding) };
+    if (method === 'None') return { method, tally, bytes: content };
+    const bytes = await compressWhole(content, this.encoding);
+    release(content);
+    return { method, tally, bytes };
   }
 
   writePacked(source: Source, { method, bytes, tally }: Packed): ZipRecord {
@@ -84,6 +88,7 @@ class ZipWriter {
     const record = { ...recordOf(source, method, this.output.position, this.encoding), ...sizes };
     this.output.write(localHeader(record));
     this.output.write(bytes);
+    release(bytes);
     return record;
   }
 
@@ -115,11 +120,13 @@ export async function writeZip(
     source,
     packed: source.size > LARGEST_WHOLE ? undefined : await writer.packWhole(source),
   }));
-  const directory: Buffer[] = [];
+  // As text, because each small buffer would keep a whole slab of Node's pool alive.
+  const directory: string[] = [];
   for await (const { source, packed } of prepared) {
-    directory.push(centralHeader(packed ? writer.writePacked(source, packed) : await writer.writeStreamed(source)));
+    const record = packed ? writer.writePacked(source, packed) : await writer.writeStreamed(source);
+    directory.push(centralHeader(record).toString('latin1'));
   }
   const start = output.position;
-  for (const header of directory) output.write(header);
+  for (const header of directory) output.write(Buffer.from(header, 'latin1'));
   output.write(endRecords(directory.length, start, output.position - start));
 }

@@ -1,0 +1,12 @@
+/**
+ * Gives the memory behind `bytes` back, after which no view of it can be used. Left to the garbage collector, spent
+ * buffers pile up to several times what is in use.
+ */
+export function release({ buffer }: Uint8Array): void {
+  // Small buffers share their memory with others.
+  if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize) return;
+  const transfer: unknown = Reflect.get(buffer, 'transfer');
+  if (typeof transfer === 'function') transfer.call(buffer, 0);
+  // On Node 20, the memory moves to a new object that the next quick collection takes.
+  else structuredClone(buffer, { transfer: [buffer] });
+}
