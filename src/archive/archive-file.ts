@@ -14,15 +14,18 @@ export function slice({ descriptor, start, length }: FileRange, offset: number, 
   return { descriptor, start: start + offset, length: count };
 }
 
-export function readRange(range: FileRange, offset = 0, count = range.length - offset): Buffer {
-  const { descriptor, start, length } = slice(range, offset, count);
-  const bytes = Buffer.allocUnsafe(length);
-  for (let done = 0; done < length;) {
-    const read = readSync(descriptor, bytes, done, Math.min(length - done, 1024 * MIB), start + done);
+function fill(bytes: Buffer, { descriptor, start }: FileRange): Buffer {
+  for (let done = 0; done < bytes.length;) {
+    const read = readSync(descriptor, bytes, done, Math.min(bytes.length - done, 1024 * MIB), start + done);
     if (read === 0) throw cutShort();
     done += read;
   }
   return bytes;
+}
+
+export function readRange(range: FileRange, offset = 0, count = range.length - offset): Buffer {
+  const part = slice(range, offset, count);
+  return fill(Buffer.allocUnsafe(count), part);
 }
 
 /** Up to `count` bytes from the start. */
@@ -30,8 +33,10 @@ export function readHead(range: FileRange, count: number): Buffer {
   return readRange(range, 0, Math.min(count, range.length));
 }
 
+/** A chunk is valid only until the next is taken. */
 export function* rangeChunks(range: FileRange): Generator<Buffer> {
+  const room = Buffer.allocUnsafe(Math.min(MIB, range.length));
   for (let offset = 0; offset < range.length; offset += MIB) {
-    yield readRange(range, offset, Math.min(MIB, range.length - offset));
+    yield fill(room.subarray(0, range.length - offset), slice(range, offset));
   }
 }

@@ -27,7 +27,9 @@ export interface Archive {
   /** A compressed file that holds no archive. */
   readonly isBare?: boolean;
   /** Each call starts again. `willRead` lets a reader work ahead. */
-  entries(willRead: (entry: IndexedEntry) => boolean): AsyncIterable<Entry> | Iterable<Entry>;
+  entries(willRead: (entry: IndexedEntry) => boolean): AsyncIterable<Entry>;
+  /** Stops reading that has begun before any entry was asked for. */
+  close?(): Promise<void>;
 }
 
 /** A file, directory or link on its way into an archive. */

@@ -67,7 +67,7 @@ async function openStream(chunks: () => Chunks, settings: OpenSettings, isCompre
       await stream.close();
     }
   }
-  return { isBare, entries };
+  return { isBare, entries, close: async () => unused?.close() };
 }
 
 async function openSevenZipAt(file: FileRange, offset: number, settings: OpenSettings): Promise<Archive> {
@@ -95,7 +95,7 @@ export async function openArchive(file: FileRange, settings: OpenSettings): Prom
   if (!isZip && looksLikeTar(head)) return openStream(() => rangeChunks(file), settings, false);
 
   const zip = await import('./zip/read.js');
-  const archive = zip.openZip(file, settings);
+  const archive = zip.openZip(file, !isZip, settings);
   if (archive) return archive;
   if (isZip) throw damaged('it is truncated or damaged: the list of entries at the end of the zip is missing');
   const offset = findSevenZip(file);

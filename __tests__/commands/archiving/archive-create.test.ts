@@ -121,6 +121,10 @@ describe('what is packed', () => {
     expect(await namesOf({ paths: path.join(cwd, 'alias/a') }, path.join(cwd, 'real'))).toEqual(['a']);
   });
 
+  test.each(['a.zip', 'a.7z'])('%s of an empty directory has no entries', async (output) => {
+    expect(await namesOf({ output, paths: '.' }, scratch())).toEqual([]);
+  });
+
   test('a socket is left out with a warning', async () => {
     const [cwd, warnings] = [scratch({ 'd/a': '' }), []];
     const server = net.createServer();
@@ -134,7 +138,9 @@ describe('what is packed', () => {
   test.each(['paxr', 'gnutar', 'zip'])('%s keeps a name that is not UTF-8', async (format) => {
     const cwd = scratch({ 'pkg/': '' });
     fs.writeFileSync(Buffer.from(`${cwd}/pkg/caf\xe9`, 'latin1'), '');
-    expect(fs.readdirSync(await roundTrip(cwd, { format }), 'latin1')).toEqual(['caf\xe9']);
+    const out = await roundTrip(cwd, { format });
+    await archiveExtract({ input: path.join(cwd, 'a.bin'), destination: path.dirname(out) });
+    expect(fs.readdirSync(out, 'latin1')).toEqual(['caf\xe9']);
     await expect(roundTrip(cwd, { format: '7zip' })).rejects.toMatchObject({ code: 'UNSUPPORTED' });
   });
 

@@ -129,6 +129,11 @@ test.each([
   ]);
 });
 
+test('a zip that is cut short is not taken for the zip that is stored in it', async () => {
+  const outer = zip([{ name: 'inner.zip', content: zip([{ name: 'a' }]), method: 0 }]);
+  expect(outcomeOf(await unpack(outer.subarray(0, -30)))).toEqual(['ARCHIVE_DAMAGED', undefined]);
+});
+
 test('a directory is no archive', async () => {
   await expect(archiveExtract({ input: scratch() })).rejects.toMatchObject({ code: 'IS_DIRECTORY' });
 });

@@ -72,10 +72,11 @@ export function ppmdSettings(size: number, encoding: Encoding): { order: number;
   return { order: [3, 4, 4, 5, 5, 6, 8, 16, 24, 32][level] ?? 6, memory: memoryFor(16 * size, 2 ** (level + 19)) };
 }
 
-/** Pieces that each have their own memory. */
-function* pieces({ chunks, size }: Input): Generator<Buffer> {
-  const length = Math.min(INPUT_PIECE, Math.max(size, KIB));
-  for (const { data } of blocksOf(chunks, () => Buffer.allocUnsafeSlow(length))) yield data;
+/** Gathers small chunks and cuts large ones. */
+function* pieces({ chunks }: Input, { pool }: Encoding): Generator<Buffer> {
+  const room = pool.memory.borrow(INPUT_PIECE);
+  for (const { data } of blocksOf(chunks, () => room)) yield data;
+  pool.memory.giveBack(room);
 }
 
 function inBlocks(
@@ -92,13 +93,11 @@ function sevenZipJob(type: SevenZipEncodeJob['type'], size: number, ...switches:
   return { kind: '7-zip encode', type, size, switches };
 }
 
-export async function* stored({ chunks }: Input, { pool }: Encoding): AsyncGenerator<Buffer> {
-  const room = pool.memory.borrow(MIB);
-  for (const { data } of blocksOf(chunks, () => room)) {
-    yield data;
-    if (isPauseDue()) await pause(pool.signal);
+export async function* stored(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
+  for (const piece of pieces(input, encoding)) {
+    yield piece;
+    if (isPauseDue()) await pause(encoding.pool.signal);
   }
-  pool.memory.giveBack(room);
 }
 
 /** One stream: each block starts with the end of the one before as its dictionary, and ends on a whole byte. */
@@ -124,7 +123,7 @@ const bzip2Job = (size: number, encoding: Encoding): Job =>
   sevenZipJob('bzip2', size, '-mx=5', `-md=${levelOf(encoding) * 100_000}b`);
 
 export const bzip2Stream: Encoder = (input, encoding) =>
-  encoding.pool.stream(bzip2Job(input.size, encoding), pieces(input));
+  encoding.pool.stream(bzip2Job(input.size, encoding), pieces(input, encoding));
 
 const bzip2Streams: Encoder = (input, encoding) =>
   inBlocks(input, encoding.pool, 8 * MIB, (size) => bzip2Job(size, encoding));
@@ -141,7 +140,7 @@ export const lzma2: Encoder = (input, encoding) => joinLzma2(xzStreams(input, en
 /** Without a header. An end mark is for formats that do not state the length. */
 export function lzma(input: Input, encoding: Encoding, hasEndMark = false): AsyncIterable<Buffer> {
   const method = `-m0=lzma:${lzmaSettings(input.size, encoding).options}${hasEndMark ? ':eos' : ''}`;
-  return encoding.pool.stream(sevenZipJob('7z', input.size, method), pieces(input));
+  return encoding.pool.stream(sevenZipJob('7z', input.size, method), pieces(input, encoding));
 }
 
 async function* lzmaFile(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
@@ -152,13 +151,17 @@ async function* lzmaFile(input: Input, encoding: Encoding): AsyncGenerator<Buffe
 
 export const ppmd: Encoder = (input, encoding) => {
   const { order, memory } = ppmdSettings(input.size, encoding);
-  return encoding.pool.stream(sevenZipJob('7z', input.size, `-m0=ppmd:o=${order}:mem=${memory}b`), pieces(input));
+  return encoding.pool.stream(
+    sevenZipJob('7z', input.size, `-m0=ppmd:o=${order}:mem=${memory}b`),
+    pieces(input, encoding),
+  );
 };
 
 export const zstdFrame: Encoder = (input, encoding) => {
   const level = levelOf(encoding);
-  if (!nativeZstd || encoding.isReproducible) return encoding.pool.stream({ kind: 'zstd wasm', level }, pieces(input));
-  return through(nativeZstd.createZstdCompress({ params: { [ZSTD.level]: level } }), pieces(input));
+  if (!nativeZstd || encoding.isReproducible)
+    return encoding.pool.stream({ kind: 'zstd wasm', level }, pieces(input, encoding));
+  return through(nativeZstd.createZstdCompress({ params: { [ZSTD.level]: level } }), pieces(input, encoding));
 };
 
 const zstdFrames: Encoder = (input, encoding) => {

@@ -36,13 +36,13 @@ export class CodecPool {
   private runningOnLibuv = 0;
   private isClosed = false;
 
-  /** 0 threads stands for all cores. */
+  /** 0 threads stands for all cores, and more than those would only cost memory. */
   constructor(
     threads: number,
     readonly signal: AbortSignal,
   ) {
     const cores = availableParallelism();
-    this.threads = threads || cores;
+    this.threads = Math.min(threads || cores, cores);
     this.isLibuvEnough = cores <= Math.min(this.threads, LIBUV_THREADS);
   }
 

@@ -1,5 +1,5 @@
 import { on } from 'node:events';
-import { pipeline, Readable, type Transform } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { KIB } from '../../core/format.js';
 import { release } from '../release.js';
@@ -7,16 +7,21 @@ import { release } from '../release.js';
 const CHUNKS_AHEAD = 6;
 const PIECE = 512 * KIB;
 
-/**
- * Sends chunks through one of zlib's streams, which works ahead on another thread while the caller uses its output.
- * Each chunk of input has to have memory of its own.
- */
+async function feed(stream: Transform, input: Iterable<Buffer>): Promise<void> {
+  for (const chunk of input) {
+    await new Promise((resolve) => stream.write(chunk, resolve));
+    if (stream.destroyed) return;
+  }
+  stream.end();
+}
+
+/** Sends chunks through one of zlib's streams, which works ahead on another thread while the caller uses its output. */
 export async function* through(stream: Transform, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   const settings = { close: ['end'], highWaterMark: CHUNKS_AHEAD, lowWaterMark: CHUNKS_AHEAD };
   // Unlike the stream's own iterator, its events do not join waiting chunks by copying them.
   const output = on(stream, 'data', settings) as AsyncIterable<[Buffer]>;
-  // A failure on either side destroys the stream, and so reaches whoever reads it.
-  pipeline(Readable.from(input, { highWaterMark: 1 }), stream, () => undefined);
+  // A failure of the input reaches the caller as one of the stream.
+  feed(stream, input).catch((error: Error) => stream.destroy(error));
   try {
     for await (const [chunk] of output) {
       for (let offset = 0; offset < chunk.length; offset += PIECE) {

@@ -89,7 +89,9 @@ class TarReader {
     // Some programs write no end marker. Only a compressed stream that ended well shows that nothing was lost.
     if (block.length === 0 && this.isCompressed) return settings.warn('the tar archive has no end marker');
     if (block.length < BLOCK) throw cutShort();
-    if (!isAllZero(await stream.peek(2 * BLOCK))) throw invalid();
+    const marker = await stream.peek(2 * BLOCK);
+    if (!isAllZero(marker)) throw invalid();
+    if (marker.length % BLOCK !== 0) throw cutShort();
     let hasMore = false;
     await stream.drain((chunk, position) => {
       hasMore ||= !isAllZero(chunk);

@@ -113,7 +113,7 @@ export class TreeWriter {
     }
     try {
       await fill?.();
-      if (file !== place) await this.settings.rename(file, place);
+      if (file !== place) await this.replace(file, place);
     } catch (error) {
       fs.rmSync(systemPath(file), { force: true });
       throw error;
@@ -121,6 +121,13 @@ export class TreeWriter {
     // Renaming a hard link onto another of the same file does nothing.
     if (file !== place && !fill) fs.rmSync(systemPath(file), { force: true });
     this.guard.claim(place);
+  }
+
+  private async replace(file: string, place: string): Promise<void> {
+    // Windows renames nothing onto a read-only file or a link to a directory.
+    const old = this.settings.platform === 'win32' ? lookAt(place) : undefined;
+    if (old && (old.isSymbolicLink() || (old.mode & 0o200) === 0)) fs.unlinkSync(place);
+    await this.settings.rename(file, place);
   }
 
   private isMadeAt(place: string, make: Make): boolean {

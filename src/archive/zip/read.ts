@@ -55,10 +55,11 @@ async function readAlone(file: FileRange, entry: ZipEntry, pool: CodecPool, sink
   if (tally.crc !== entry.crc) throw damaged(`${quote(entry.name)} fails its checksum`);
 }
 
-/** Undefined if the file is not a zip. */
-export function openZip(file: FileRange, settings: ReadSettings): Archive | undefined {
+/** Undefined if the file does not end as a zip. `mayHaveStub` is false for a file that starts as one. */
+export function openZip(file: FileRange, mayHaveStub: boolean, settings: ReadSettings): Archive | undefined {
   const directory = findDirectory(file);
-  if (!directory) return undefined;
+  // A zip that is cut short may end in a zip that is stored in it.
+  if (!directory || (directory.shift !== 0 && !mayHaveStub && !directory.isSplit)) return undefined;
   const index = readDirectory(file, directory, settings);
   const { pool } = settings;
 

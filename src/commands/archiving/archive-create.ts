@@ -33,12 +33,16 @@ function kindOf({ format, compression, output }: Settings, { dialect, log }: Con
   return kind;
 }
 
-function checkOptions({ paths, patterns, compressionLevel }: Settings, { format, compression }: Kind): void {
+function checkOptions(options: Settings, { format, compression }: Kind): void {
+  const { paths, patterns, compressionLevel } = options;
   if (!paths.some(Boolean) && patterns.length === 0) {
     throw new FileStepError('MISSING_OPTION', 'paths or patterns is required: expected the files to pack');
   }
   if (compression === 'PPMd' && format !== '7zip') {
     throw new FileStepError('CONFLICTING_OPTIONS', `PPMd compression is for the 7zip format only, not ${format}`);
+  }
+  if (options.compression === 'None' && compressionLevel !== undefined) {
+    throw new FileStepError('CONFLICTING_OPTIONS', 'a compression level is set, but the compression is None');
   }
   const highest = compression === 'Zstd' && format !== 'zip' ? 19 : 9;
   if (compressionLevel !== undefined && compressionLevel > highest) {
@@ -69,9 +73,7 @@ async function pack(
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof archiveCreate>> {
   const kind = kindOf(options, context);
   checkOptions(options, kind);
-  if (options.compression === 'None' && options.compressionLevel !== undefined) {
-    throw new FileStepError('CONFLICTING_OPTIONS', 'a compression level is set, but the compression is None');
-  }
+
   const mtime = entryTime(options.mtime, options.reproducible, context.environment);
   const output = locate(options.output, context);
 

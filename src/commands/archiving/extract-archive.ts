@@ -71,9 +71,10 @@ async function withArchive<Result>(
   const warn = (message: string): void => context.log.warning(`${name}: ${message}`);
   const file = openInput(input, name);
   try {
-    return await withCodecs(0, context.signal, async (pool) =>
-      work(await openArchive(file, { pool, decodeName, warn, bareName: bareNameOf(settings) }), warn),
-    );
+    return await withCodecs(0, context.signal, async (pool) => {
+      const archive = await openArchive(file, { pool, decodeName, warn, bareName: bareNameOf(settings) });
+      return work(archive, warn).finally(() => archive.close?.());
+    });
   } catch (thrown) {
     const error = toFileStepError(thrown);
     const verb = error.code === 'ARCHIVE_DAMAGED' ? `${quote(name)} is damaged` : `cannot extract ${quote(name)}`;
