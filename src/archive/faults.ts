@@ -6,7 +6,7 @@ export function damaged(reason: string, cause?: unknown): FileStepError {
 }
 
 export function cutShort(): FileStepError {
-  return damaged('it is truncated: the data ends too early');
+  return damaged('it is truncated');
 }
 
 export function encrypted(what: string): FileStepError {

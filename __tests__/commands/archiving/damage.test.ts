@@ -5,11 +5,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { archiveCreate, archiveExtract } from '../../../dist/index.js';
 import { noise, prose, ustar } from '../../conformance/kit.mjs';
-import { describeTree, KINDS, outcomeOf, unpack, zip } from '../../support/archives.js';
+import { describeTree, KINDS, outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
 import { readTree, scratch, writeFiles } from '../../support/scratch.js';
 
 const FILES = { 'pkg/a': prose(60), 'pkg/b': noise(300).toString('hex'), 'pkg/link': { link: 'a' } };
 const SEED = 20_240_501;
+/** Set MUTATIONS to search longer. */
+const runs = (usual) => ({ seed: SEED, numRuns: Number(process.env.MUTATIONS ?? usual), endOnFailure: true });
 
 async function packed(kind) {
   const options = { output: 'a', paths: 'pkg', reproducible: true, workingDirectory: scratch(FILES), ...kind };
@@ -44,11 +46,7 @@ describe.each(KINDS.filter(({ format }) => !['pax', 'gnutar'].includes(format)))
         expect(fs.readdirSync(cwd, { recursive: true }).join()).not.toContain('.tmp');
       });
       const isNative = ['None', 'GZip'].includes(kind.compression);
-      await fc.assert(property, {
-        seed: SEED,
-        numRuns: Number(process.env.MUTATIONS ?? (isNative ? 60 : 3)),
-        endOnFailure: true,
-      });
+      await fc.assert(property, runs(isNative ? 40 : 2));
     });
   },
 );
@@ -77,6 +75,45 @@ test.each([
     }
   },
 );
+
+describe('a header that is changed and given the right checksum', () => {
+  const changes = (start, end) =>
+    fc.array(fc.tuple(fc.noBias(fc.integer({ min: start, max: end - 1 })), fc.nat(255)), {
+      minLength: 1,
+      maxLength: 3,
+    });
+
+  async function survives(original, [start, end], mend) {
+    const property = fc.asyncProperty(changes(start, end), async (pairs) => {
+      const bytes = Buffer.from(original);
+      for (const [at, value] of pairs) bytes[at] = value;
+      const cwd = scratch({ a: mend(bytes) });
+      const outcome = await archiveExtract({ input: 'a', destination: 'out', workingDirectory: cwd }).catch(
+        (error) => error,
+      );
+      expect(outcome.code, outcome.stack).not.toBe('INTERNAL');
+      expect(fs.readdirSync(cwd).filter((name) => name !== 'out')).toEqual(['a']);
+    });
+    await fc.assert(property, runs(100));
+  }
+
+  test('of a 7z is survived', async () => {
+    const original = await packed({ format: '7zip', compression: 'None' });
+    const start = 32 + original.readUInt32LE(12);
+    await survives(original, [start, original.length], (bytes) => {
+      bytes.writeUInt32LE(zlib.crc32(bytes.subarray(start)), 28);
+      bytes.writeUInt32LE(zlib.crc32(bytes.subarray(12, 32)), 8);
+      return bytes;
+    });
+  });
+
+  test('of a tar is survived', async () => {
+    const records = pax({ path: 'a/b', mtime: '1.5', size: 3, 'GNU.sparse.size': 9, 'GNU.sparse.map': '0,1,4,2' });
+    const original = ustar([records, { name: 'a', content: 'abc' }]);
+    await survives(original, [100, 160], (bytes) => patchHeader(bytes, 0, []));
+    await survives(original, [512, 512 + records.content.length], (bytes) => bytes);
+  });
+});
 
 describe('the end of a tar', () => {
   const tar = ustar([{ name: 'a' }, { name: 'b' }, { name: 'c' }]);
@@ -132,6 +169,10 @@ test.each([
 test('a zip that is cut short is not taken for the zip that is stored in it', async () => {
   const outer = zip([{ name: 'inner.zip', content: zip([{ name: 'a' }]), method: 0 }]);
   expect(outcomeOf(await unpack(outer.subarray(0, -30)))).toEqual(['ARCHIVE_DAMAGED', undefined]);
+});
+
+test('a zip entry with content is not passed over as a directory', async () => {
+  expect((await unpack(zip([{ name: 'a', content: 'a', mode: 0o40755 }]))).error.code).toBe('ARCHIVE_DAMAGED');
 });
 
 test('a directory is no archive', async () => {

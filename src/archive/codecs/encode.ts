@@ -69,7 +69,10 @@ export function lzmaProperties(size: number, encoding: Encoding): Buffer {
 
 export function ppmdSettings(size: number, encoding: Encoding): { order: number; memory: number } {
   const level = levelOf(encoding);
-  return { order: [3, 4, 4, 5, 5, 6, 8, 16, 24, 32][level] ?? 6, memory: memoryFor(16 * size, 2 ** (level + 19)) };
+  return {
+    order: [3, 4, 4, 5, 5, 6, 8, 16, 24, 32][level] ?? 6,
+    memory: memoryFor(16 * size, Math.max(16 * MIB, 2 ** (level + 19))),
+  };
 }
 
 /** Gathers small chunks and cuts large ones. */

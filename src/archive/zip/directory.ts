@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import { textFromBytes } from '../../core/bytes.js';
+import { quote } from '../../core/format.js';
 import { type FileRange, readRange } from '../archive-file.js';
 import { littleEndian } from '../byte-stream.js';
 import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
@@ -131,6 +132,8 @@ function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipE
   // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
   const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
   const { type, mode } = readAttributes(header.readUInt32LE(38), isUnix, name.endsWith('/'));
+  if (type === 'directory' && size > 0 && !name.endsWith('/'))
+    throw damaged(`the directory ${quote(name)} has content`);
   const mtime = timeOf(extras, header.readUInt32LE(12));
   const [method, crc] = [header.readUInt16LE(10), header.readUInt32LE(16)];
   return { name, type, mode, mtime, size, storedName, flags, method, crc, packedSize, offset: offset + shift };

@@ -26,9 +26,13 @@ function decodeAlone(packed: FileRange, entry: ZipEntry, pool: CodecPool): Chunk
   return bySevenZip('zip', [local, packed, central, end], pool);
 }
 
-function contentOf(file: FileRange, entry: ZipEntry, pool: CodecPool): Chunks {
+/** Checks the entry's local header on the way. */
+function packedRange(file: FileRange, entry: ZipEntry): FileRange {
   const header = readRange(file, entry.offset, LENGTHS.local + entry.storedName.length);
-  const packed = slice(file, entry.offset + contentOffset(header, 0, entry), entry.packedSize);
+  return slice(file, entry.offset + contentOffset(header, 0, entry), entry.packedSize);
+}
+
+function contentOf(packed: FileRange, entry: ZipEntry, pool: CodecPool): Chunks {
   if (entry.method === METHODS.None) return rangeChunks(packed);
   // There is nothing to decode for an empty file, and with LZMA, CMake writes an invalid stream for one.
   if (entry.size === 0) return [];
@@ -38,10 +42,10 @@ function contentOf(file: FileRange, entry: ZipEntry, pool: CodecPool): Chunks {
   throw unsupported(`${quote(entry.name)} is compressed by method ${entry.method}, which is not supported`);
 }
 
-async function readAlone(file: FileRange, entry: ZipEntry, pool: CodecPool, sink: ContentSink): Promise<void> {
+async function readAlone(packed: FileRange, entry: ZipEntry, pool: CodecPool, sink: ContentSink): Promise<void> {
   const wrongSize = (): Error => damaged(`${quote(entry.name)} does not have the size that is stated for it`);
   const tally = new Tally();
-  const stream = new ByteStream(contentOf(file, entry, pool), pool.signal);
+  const stream = new ByteStream(contentOf(packed, entry, pool), pool.signal);
   try {
     await stream.drain((chunk, position) => {
       tally.add(chunk);
@@ -75,7 +79,10 @@ export function openZip(file: FileRange, mayHaveStub: boolean, settings: ReadSet
       for (const entry of batch.entries) {
         const { name, type, mode, mtime, size } = entry;
         const content = contents.get(entry);
-        const read: Entry['read'] = async (sink) => (content ? sink(content, 0) : readAlone(file, entry, pool, sink));
+        // No directory is made for a name before that has been checked.
+        const checked = content || !willRead(entry) ? undefined : packedRange(file, entry);
+        const read: Entry['read'] = async (sink) =>
+          content ? sink(content, 0) : readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
         yield { name, type, mode, mtime, size, read };
       }
       contents.forEach(release);
