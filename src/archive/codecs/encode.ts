@@ -106,12 +106,14 @@ export async function* stored(input: Input, encoding: Encoding): AsyncGenerator<
 /** One stream: each block starts with the end of the one before as its dictionary, and ends on a whole byte. */
 export const deflate: Encoder = ({ chunks }, encoding) => {
   const { pool } = encoding;
-  let dictionary: Uint8Array | undefined;
+  let next: Buffer | undefined;
   const settings = { size: 512 * KIB, width: 4 * pool.threads, pool };
-  return compressBlocks(chunks, settings, ({ data, isLast }) => {
-    const job = { kind: 'deflate', level: levelOf(encoding), dictionary, isLast } as const;
-    dictionary = new Uint8Array(data.subarray(-DEFLATE_WINDOW));
-    return pool.compress(job, data);
+  return compressBlocks(chunks, settings, async ({ data, isLast }) => {
+    const dictionary = next;
+    if (!isLast) next = pool.memory.borrow(DEFLATE_WINDOW).fill(data.subarray(-DEFLATE_WINDOW));
+    const compressed = await pool.compress({ kind: 'deflate', level: levelOf(encoding), dictionary, isLast }, data);
+    if (dictionary) pool.memory.giveBack(dictionary);
+    return compressed;
   });
 };
 

@@ -22,16 +22,19 @@ export async function* through(stream: Transform, input: Iterable<Buffer>): Asyn
   const output = on(stream, 'data', settings) as AsyncIterable<[Buffer]>;
   // A failure of the input reaches the caller as one of the stream.
   feed(stream, input).catch((error: Error) => stream.destroy(error));
+  let last: Buffer | undefined;
   try {
     for await (const [chunk] of output) {
+      // zlib goes on writing behind a chunk until it turns to another buffer.
+      if (last && last.buffer !== chunk.buffer) release(last);
+      last = chunk;
       for (let offset = 0; offset < chunk.length; offset += PIECE) {
         yield chunk.subarray(offset, offset + PIECE);
         // zlib's thread gets its next task only from the event loop.
         await setImmediate();
       }
-      // zlib goes on writing behind a chunk, unless that has filled its buffer.
-      if (chunk.byteOffset + chunk.length === chunk.buffer.byteLength) release(chunk);
     }
+    if (last) release(last);
   } finally {
     stream.destroy();
   }
