@@ -1,0 +1,3 @@
+import { codecWorker } from './bundle/index.js';
+
+(await codecWorker()).serve();

@@ -1,0 +1,7 @@
+export declare const realPath: import("../../core/command.js").Command<{
+    path: import("../../core/option-type.js").Option<string, string, "required">;
+    baseDirectory: import("../../core/option-type.js").Option<string, string, "optional">;
+    expandTilde: import("../../core/option-type.js").Option<boolean, boolean, "defaulted">;
+}, {
+    path: import("../../core/outputs.js").Output<string>;
+}>;

@@ -1,0 +1,58 @@
+import type { RawInputs } from './command.js';
+import type { Context } from './context.js';
+import type { OutputValues } from './outputs.js';
+/** One positional argument of a `file()` call. An option's bare name stands for one value that must be there. */
+export type Slot<OptionName extends string = string, OutputName extends string = string> = OptionName | {
+    readonly optional: OptionName;
+}
+/** All values up to the first keyword. An option that is not a list gets them joined, as WRITE's content is. */
+ | {
+    readonly rest: OptionName;
+}
+/** The name of the variable that receives this output. */
+ | {
+    readonly into: OutputName;
+};
+export interface ScriptForm<OptionName extends string = string, OutputName extends string = string> {
+    /** The sub-command, where it is not the command's name in upper case. */
+    readonly name?: string;
+    readonly signature: readonly Slot<OptionName, OutputName>[];
+    /** The options that are keywords. By default, all of the command's own that the signature does not name. */
+    readonly keywords?: readonly (OptionName | 'workingDirectory')[];
+    /** Keywords that name a variable, each with the output that it receives. */
+    readonly variables?: Readonly<Record<string, OutputName>>;
+    /** The keyword of `variables` that lets the script go on after a failure, unless the error is `fatal`. */
+    readonly catches?: string;
+    /** Inputs that apply unless the call sets them. */
+    readonly defaults?: {
+        readonly [Name in OptionName]?: unknown;
+    };
+    /** For the reference, where the call has a grammar that the fields above cannot describe. */
+    readonly synopsis?: string;
+    /** Imports a ScriptHook named `interpret`, for such a grammar or for variables that need special text. */
+    readonly hook?: () => Promise<{
+        readonly interpret: ScriptHook;
+    }>;
+}
+/** The arguments of one call, sorted by the form. */
+export interface BoundCall {
+    readonly inputs: RawInputs;
+    /** The variable that each output goes to, by the output's name. */
+    readonly variables: Readonly<Record<string, string>>;
+    /** Whether the call has the form's `catches` keyword. */
+    readonly catches: boolean;
+}
+export interface ScriptTools {
+    readonly context: Context;
+    /** Sorts arguments by the form. */
+    bind(args: readonly string[]): BoundCall;
+    /** Checks the inputs, runs the command and sets the call's variables. Throws unless the call catches. */
+    perform(call: BoundCall): Promise<OutputValues>;
+    /** Sets a variable and step output. The script sees `text`, which for a list defaults to its items joined by `;`. */
+    set(name: string, value: string | readonly string[], text?: string): void;
+    unset(name: string): void;
+    /** Runs when the script has succeeded, in order of registration. A failure is reported at this call's place. */
+    atEnd(work: () => Promise<void>): void;
+}
+/** Takes over a call. `args` follow the sub-command. Without a hook, a call is `tools.perform(tools.bind(args))`. */
+export type ScriptHook = (args: readonly string[], tools: ScriptTools) => Promise<void>;
