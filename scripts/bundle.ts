@@ -12,13 +12,20 @@ const BUILD = path.join(ROOT, '.build');
 const DIST = path.join(ROOT, 'dist');
 const STAND_INS = { '@actions/core': ['./stand-ins/actions-core.js'], undici: ['./stand-ins/undici.js'] };
 
+// dist/ is CommonJS, which Node starts sooner than ES modules. `import` finds the library's names all the same.
 const LAUNCHERS = {
-  'action/index.js': `import { action } from '../bundle/index.js';\n\nawait (await action()).main();\n`,
-  'action/post.js': `import { action } from '../bundle/index.js';\n\nawait (await action()).post();\n`,
-  'cli/index.js': `#!/usr/bin/env node\nimport { cli } from '../bundle/index.js';\n\nawait cli.main();\n`,
-  'codec-worker.js': `import { codecWorker } from './bundle/index.js';\n\n(await codecWorker()).serve();\n`,
-  'index.js': `import { library } from './bundle/index.js';\n\nexport const {\n  ${Object.keys(library).sort().join(',\n  ')},\n} = library;\n`,
-  'package.json': '{ "type": "module" }\n',
+  'action/index.js': `require('../bundle/index.js').action().then(({ main }) => main());\n`,
+  'action/post.js': `require('../bundle/index.js').action().then(({ post }) => post());\n`,
+  'cli/index.js': `#!/usr/bin/env node\nrequire('../bundle/index.js').cli.main();\n`,
+  'codec-worker.js': `require('./bundle/index.js').codecWorker().then(({ serve }) => serve());\n`,
+  'index.js': [
+    `const { library } = require('./bundle/index.js');\n\n`,
+    ...Object.keys(library)
+      .sort()
+      .map((name) => `exports.${name} = library.${name};\n`),
+  ].join(''),
+  'package.json': '{ "type": "commonjs" }\n',
+  'vendor/package.json': '{ "type": "module" }\n',
 };
 
 function node(script: string, args: string[], cwd: string): void {
@@ -33,6 +40,8 @@ function write(file: string, content: string): void {
 function compile(): void {
   node('typescript/bin/tsc', ['--outDir', BUILD, '--declaration', '--noCheck'], ROOT);
   fs.cpSync(path.join(ROOT, 'scripts/stand-ins'), path.join(BUILD, 'stand-ins'), { recursive: true });
+  // ncc writes CommonJS unless the entry's package is of the type "module".
+  write(path.join(BUILD, 'package.json'), '{}');
   // ncc applies `paths` to every import, so the Action's own imports have to name the real @actions/core by its file.
   write(path.join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions: { baseUrl: '.', paths: STAND_INS } }));
   for (const name of fs.readdirSync(path.join(BUILD, 'action')).filter((entry) => entry.endsWith('.js'))) {
@@ -49,7 +58,6 @@ function bundle(): void {
   const options = ['--out', output, '--license', 'licenses.txt', '--target', 'es2022', '--no-cache', '--quiet'];
   node('@vercel/ncc/dist/ncc/cli.js', ['build', 'bundle.js', ...options], BUILD);
   fs.renameSync(path.join(output, 'licenses.txt'), path.join(DIST, 'licenses.txt'));
-  fs.rmSync(path.join(output, 'package.json'));
   // ncc copies any file that it takes a path expression to mean.
   const strays = fs.readdirSync(output).filter((name) => !/^(\d+\.)?index\.js$/.test(name));
   if (strays.length > 0) throw new Error(`ncc copied files into the bundle: ${strays.join(', ')}`);

@@ -18,12 +18,13 @@ import { scriptCommand } from '../script/command.js';
 import { type Arguments, parseArguments } from './arguments.js';
 import { CLI_OPTIONS } from './cli-options.js';
 import { commandHelp, generalHelp } from './help.js';
-import { deliverResults, printResult } from './results.js';
+import { deliverResults } from './results.js';
+import { printLog, printResult } from './streams.js';
 
 const spell = (name: string): string => `--${kebabCase(name)}`;
 
 function logLine(message: string): void {
-  process.stderr.write(`${harmlessText(message)}\n`);
+  printLog(`${harmlessText(message)}\n`);
 }
 
 function cliHost(signal: AbortSignal, quiet = false, debug = false): Host {
@@ -69,7 +70,7 @@ async function runCommand(
       }
       warnIfPointless(operation, context.log);
     }
-    await deliverResults(operation, outputs, settings);
+    deliverResults(operation, outputs, settings);
     return 0;
   });
 }
@@ -78,8 +79,8 @@ function commandNamed(name: string): Command {
   return looseName(name) === scriptCommand.name ? scriptCommand : findCommand(name, [scriptCommand.name]);
 }
 
-async function print(text: string): Promise<number> {
-  await printResult([`${text}\n`]);
+function print(text: string): number {
+  printResult([`${text}\n`]);
   return 0;
 }
 

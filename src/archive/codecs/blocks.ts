@@ -18,7 +18,9 @@ export function* blocksOf(chunks: Iterable<Buffer>, allocate: () => Buffer): Gen
         yield { data: room, isLast: false };
         [room, length] = [allocate(), 0];
       }
-      const copied = chunk.copy(room, length, done);
+      const copied = Math.min(room.length - length, chunk.length - done);
+      // Into shared memory, `fill` is several times faster than `copy`.
+      room.fill(done === 0 ? chunk : chunk.subarray(done), length, length + copied);
       length += copied;
       done += copied;
     }

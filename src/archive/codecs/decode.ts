@@ -31,7 +31,7 @@ function zlibFault(error: unknown): unknown {
 
 /** Large steps let zlib's thread get ahead while files are written. */
 function stepFor({ length }: FileRange): { chunkSize: number } {
-  return { chunkSize: Math.min(4 * MIB, 8 * length + 16 * KIB) };
+  return { chunkSize: Math.min(MIB, 8 * length + 16 * KIB) };
 }
 
 async function* throughZlib(stream: Transform, range: FileRange): AsyncGenerator<Buffer> {

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { KIB } from '../../core/format.js';
 import { release } from '../release.js';
 
-const CHUNKS_AHEAD = 6;
+const CHUNKS_AHEAD = 16;
 const PIECE = 512 * KIB;
 
 async function feed(stream: Transform, input: Iterable<Buffer>): Promise<void> {
