@@ -8,11 +8,8 @@ import { oracleRunner, productRunner } from '../conformance/lib/runners.mjs';
 import { startServer } from '../conformance/lib/server.mjs';
 import { CLI, CMAKE, MACHINE_NODE } from './programs.js';
 
-/**
- * Declares a test for each case (see conformance/README.md) that compares dist/ with real CMake.
- * `refused` maps the name of a case that filestep is known to refuse to the message that it has to give.
- */
-export function compareWithCMake(title, cases, { refused = {}, node = MACHINE_NODE } = {}) {
+/** Declares a test for each case (see conformance/README.md) that compares dist/ with real CMake. */
+export function compareWithCMake(title, cases, { node = MACHINE_NODE } = {}) {
   describe(title, () => {
     const setup = { cmake: CMAKE, oracle: oracleRunner(CMAKE), product: productRunner(`"${node}" "${CLI}" run`) };
     beforeAll(async () => {
@@ -27,9 +24,7 @@ export function compareWithCMake(title, cases, { refused = {}, node = MACHINE_NO
     for (const [index, testCase] of cases.entries()) {
       test.concurrent(testCase.name, async ({ expect }) => {
         const { verdict, reason, details } = await checkCase(testCase, `case${index}`, setup);
-        const refusal = refused[testCase.name];
-        expect(verdict, [reason, ...details].join('\n')).toBe(refusal ? 'FAIL' : 'PASS');
-        if (refusal) expect(details.at(-1)).toMatch(refusal);
+        expect(verdict, [reason, ...details].join('\n')).toBe('PASS');
       });
     }
   });

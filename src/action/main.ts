@@ -6,6 +6,7 @@ import { execute, failureOutputs } from '../core/execute.js';
 import { kebabCase } from '../core/names.js';
 import { prepareOperation } from '../core/operation.js';
 import { toFileStepError } from '../core/system-errors.js';
+import { limitMemoryGrowth } from '../host/memory.js';
 import { type Host, inSession } from '../host/session.js';
 import { listenForCancellation } from '../host/signals.js';
 import { loadPending, pendingSaver } from './after-job.js';
@@ -45,6 +46,7 @@ async function runStep(context: Context, reports: readonly Report[]): Promise<vo
 
 /** The Action's `main`. */
 export async function main(): Promise<void> {
+  limitMemoryGrowth();
   const reports: Report[] = [];
   const host: Host = { ...actionHost(), afterJob: pendingSaver(), report: (row) => reports.push(row) };
   await runAndReport(host, (context) => runStep(context, reports));

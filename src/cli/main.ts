@@ -9,6 +9,7 @@ import type { Option } from '../core/option-type.js';
 import { toFileStepError } from '../core/system-errors.js';
 import { VERSION } from '../core/version.generated.js';
 import { harmlessText } from '../host/harmless-text.js';
+import { limitMemoryGrowth } from '../host/memory.js';
 import { resultPath } from '../host/outputs-file.js';
 import { progressBar, progressLines } from '../host/progress.js';
 import { type Host, inSession, type LogSink } from '../host/session.js';
@@ -100,6 +101,7 @@ async function dispatch([name, ...words]: readonly string[], cancellation: Cance
 
 /** The `filestep` program. */
 export async function main(words: readonly string[] = process.argv.slice(2)): Promise<void> {
+  limitMemoryGrowth();
   const cancellation = listenForCancellation();
   try {
     const code = await dispatch(words, cancellation);

@@ -172,7 +172,8 @@ export const zstdFrame: Encoder = (input, encoding) => {
 const zstdFrames: Encoder = (input, encoding) => {
   const level = levelOf(encoding);
   const kind = nativeZstd && !encoding.isReproducible ? 'zstd' : 'zstd wasm';
-  return inBlocks(input, encoding.pool, (level < 10 ? 8 : 32) * MIB, () => ({ kind, level }));
+  // Smaller frames would be a little faster, but make very repetitive input much larger.
+  return inBlocks(input, encoding.pool, (level < 10 ? 16 : 32) * MIB, () => ({ kind, level }));
 };
 
 /** For a compressed file of its own, which unlike a member of a zip or 7z may be several streams in a row. */

@@ -1,11 +1,9 @@
 import { on } from 'node:events';
 import type { Transform } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { KIB } from '../../core/format.js';
 import { release } from '../release.js';
 
 const CHUNKS_AHEAD = 16;
-const PIECE = 512 * KIB;
 
 async function feed(stream: Transform, input: Iterable<Buffer>): Promise<void> {
   for (const chunk of input) {
@@ -28,11 +26,9 @@ export async function* through(stream: Transform, input: Iterable<Buffer>): Asyn
       // zlib goes on writing behind a chunk until it turns to another buffer.
       if (last && last.buffer !== chunk.buffer) release(last);
       last = chunk;
-      for (let offset = 0; offset < chunk.length; offset += PIECE) {
-        yield chunk.subarray(offset, offset + PIECE);
-        // zlib's thread gets its next task only from the event loop.
-        await setImmediate();
-      }
+      yield chunk;
+      // zlib's thread gets its next task only from the event loop.
+      await setImmediate();
     }
     if (last) release(last);
   } finally {

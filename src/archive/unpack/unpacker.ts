@@ -59,7 +59,9 @@ async function linkTarget(entry: Entry): Promise<string> {
 }
 
 /** A stored name as hard links refer to it. */
-const keyOf = (name: string): string => name.replace(/^(?:\.\/+)+|(\/)(?:\.?\/)+/g, '$1');
+function keyOf(name: string): string {
+  return name.includes('./') || name.includes('//') ? name.replace(/^(?:\.\/+)+|(\/)(?:\.?\/)+/g, '$1') : name;
+}
 
 export class Unpacker {
   /** What has been written, below the destination and with `/`. */

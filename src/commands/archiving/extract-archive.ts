@@ -131,7 +131,8 @@ function resultOf({ written, bytes }: Unpacker, given: string, real: string): Ex
   // After a symbolic link, ".." cannot be resolved by looking at the path.
   const destination = /[\\/]\.\.(?:[\\/]|$)/.test(given) ? real : path.resolve(given);
   const prefix = path.join(destination, path.sep);
-  return { paths: Array.from(written, (name) => prefix + name.replaceAll('/', path.sep)), destination, size: bytes };
+  const paths = Array.from(written, (name) => prefix + (path.sep === '/' ? name : name.replaceAll('/', path.sep)));
+  return { paths, destination, size: bytes };
 }
 
 export function extractArchive(settings: ExtractSettings, context: Context): Promise<Extracted> {
