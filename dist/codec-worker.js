@@ -1,3 +1,1 @@
-import { codecWorker } from './bundle/index.js';
-
-(await codecWorker()).serve();
+require('./bundle/index.js').codecWorker().then(({ serve }) => serve());

@@ -1,53 +1,51 @@
-import { library } from './bundle/index.js';
+const { library } = require('./bundle/index.js');
 
-export const {
-  FileStepError,
-  append,
-  archiveCreate,
-  archiveExtract,
-  cacheKey,
-  checksumsCreate,
-  checksumsVerify,
-  chmod,
-  chmodRecurse,
-  configure,
-  copy,
-  copyFile,
-  createLink,
-  download,
-  generate,
-  getRuntimeDependencies,
-  glob,
-  globRecurse,
-  hash,
-  install,
-  lock,
-  makeDirectory,
-  md5,
-  read,
-  readSymlink,
-  realPath,
-  relativePath,
-  remove,
-  removeRecurse,
-  rename,
-  runScript,
-  sha1,
-  sha224,
-  sha256,
-  sha384,
-  sha3_224,
-  sha3_256,
-  sha3_384,
-  sha3_512,
-  sha512,
-  size,
-  strings,
-  timestamp,
-  toCmakePath,
-  toNativePath,
-  touch,
-  touchNocreate,
-  upload,
-  write,
-} = library;
+exports.FileStepError = library.FileStepError;
+exports.append = library.append;
+exports.archiveCreate = library.archiveCreate;
+exports.archiveExtract = library.archiveExtract;
+exports.cacheKey = library.cacheKey;
+exports.checksumsCreate = library.checksumsCreate;
+exports.checksumsVerify = library.checksumsVerify;
+exports.chmod = library.chmod;
+exports.chmodRecurse = library.chmodRecurse;
+exports.configure = library.configure;
+exports.copy = library.copy;
+exports.copyFile = library.copyFile;
+exports.createLink = library.createLink;
+exports.download = library.download;
+exports.generate = library.generate;
+exports.getRuntimeDependencies = library.getRuntimeDependencies;
+exports.glob = library.glob;
+exports.globRecurse = library.globRecurse;
+exports.hash = library.hash;
+exports.install = library.install;
+exports.lock = library.lock;
+exports.makeDirectory = library.makeDirectory;
+exports.md5 = library.md5;
+exports.read = library.read;
+exports.readSymlink = library.readSymlink;
+exports.realPath = library.realPath;
+exports.relativePath = library.relativePath;
+exports.remove = library.remove;
+exports.removeRecurse = library.removeRecurse;
+exports.rename = library.rename;
+exports.runScript = library.runScript;
+exports.sha1 = library.sha1;
+exports.sha224 = library.sha224;
+exports.sha256 = library.sha256;
+exports.sha384 = library.sha384;
+exports.sha3_224 = library.sha3_224;
+exports.sha3_256 = library.sha3_256;
+exports.sha3_384 = library.sha3_384;
+exports.sha3_512 = library.sha3_512;
+exports.sha512 = library.sha512;
+exports.size = library.size;
+exports.strings = library.strings;
+exports.timestamp = library.timestamp;
+exports.toCmakePath = library.toCmakePath;
+exports.toNativePath = library.toNativePath;
+exports.touch = library.touch;
+exports.touchNocreate = library.touchNocreate;
+exports.upload = library.upload;
+exports.write = library.write;

@@ -1,3 +1,1 @@
-import { action } from '../bundle/index.js';
-
-await (await action()).main();
+require('../bundle/index.js').action().then(({ main }) => main());

@@ -1,3 +1,1 @@
-import { action } from '../bundle/index.js';
-
-await (await action()).post();
+require('../bundle/index.js').action().then(({ post }) => post());

@@ -1,6 +1,7 @@
-export const id = 2923;
-export const ids = [2923];
-export const modules = {
+"use strict";
+exports.id = 2923;
+exports.ids = [2923];
+exports.modules = {
 
 /***/ 2923:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -14,7 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: hashFiles
 
 // EXTERNAL MODULE: ./stand-ins/actions-core.js
-var actions_core = __webpack_require__(2222);
+var actions_core = __webpack_require__(6469);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __webpack_require__(9896);
 ;// CONCATENATED MODULE: ../node_modules/@actions/glob/lib/internal-glob-options-helper.js
@@ -3993,3 +3994,4 @@ function glob_hashFiles(patterns_1) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4978;
-export const ids = [4978];
-export const modules = {
+"use strict";
+exports.id = 4978;
+exports.ids = [4978];
+exports.modules = {
 
 /***/ 5021:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
@@ -3242,3 +3243,4 @@ module.exports = validRange
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7820;
-export const ids = [7820];
-export const modules = {
+"use strict";
+exports.id = 7820;
+exports.ids = [7820];
+exports.modules = {
 
 /***/ 8517:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -2733,3 +2734,4 @@ function onConditionOrEvent(condition, emitter, eventName, action) {
 /***/ })
 
 };
+;

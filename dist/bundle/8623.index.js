@@ -1,6 +1,7 @@
-export const id = 8623;
-export const ids = [8623];
-export const modules = {
+"use strict";
+exports.id = 8623;
+exports.ids = [8623];
+exports.modules = {
 
 /***/ 9249:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -27,3 +28,4 @@ const t=new Uint8Array([0,97,115,109,1,0,0,0,1,48,8,96,3,127,127,127,1,127,96,3,
 /***/ })
 
 };
+;

@@ -1,274 +1,9 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 5317:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-
-/***/ }),
-
-/***/ 6982:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-
-/***/ }),
-
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 1455:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 4708:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
-/***/ 8161:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-
-/***/ }),
-
-/***/ 6760:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 1708:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 8500:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-
-/***/ }),
-
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 6928:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 3557:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 2018:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
-
-/***/ }),
-
-/***/ 7016:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
-
-/***/ }),
-
-/***/ 2317:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 1412:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AU: () => (/* binding */ splitPin),
@@ -278,7 +13,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */   jg: () => (/* binding */ algorithmNamed),
 /* harmony export */   nZ: () => (/* binding */ pinOf)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
 // Reads a digest in the forms that people copy it in. Descriptors import this, so it stays light.
 
 const plainName = (name) => name
@@ -317,15 +52,15 @@ function formatPin({ algorithm, hex }) {
 
 /***/ }),
 
-/***/ 8526:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ archiveCreate)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -390,28 +125,28 @@ See [Archives](../archives.md).`,
                 'reproducible',
                 'verbose',
             ],
-            hook: () => __nccwpck_require__.e(/* import() */ 2645).then(__nccwpck_require__.bind(__nccwpck_require__, 2645)),
+            hook: () => __nccwpck_require__.e(/* import() */ 9102).then(__nccwpck_require__.bind(__nccwpck_require__, 9102)),
         },
     ],
     example: { output: 'app.tar.zst', paths: ['out', 'LICENSE'], reproducible: true },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(8190), __nccwpck_require__.e(8656)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8656)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2092), __nccwpck_require__.e(9509)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9509)),
 });
 
 
 /***/ }),
 
-/***/ 5755:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1940:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ archiveExtract),
 /* harmony export */   d: () => (/* binding */ DEFAULT_LIMITS)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9834);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6383);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5840);
 
 
 
@@ -467,23 +202,23 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
         destination: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.text('Absolute path of the destination.'),
     },
     positionals: ['input', 'destination'],
-    script: [{ signature: [], hook: () => __nccwpck_require__.e(/* import() */ 2645).then(__nccwpck_require__.bind(__nccwpck_require__, 2645)) }],
+    script: [{ signature: [], hook: () => __nccwpck_require__.e(/* import() */ 9102).then(__nccwpck_require__.bind(__nccwpck_require__, 9102)) }],
     example: { input: 'app.tar.gz', destination: 'app', stripComponents: 1 },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(8190), __nccwpck_require__.e(9919), __nccwpck_require__.e(8177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5640)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2092), __nccwpck_require__.e(4014), __nccwpck_require__.e(6251)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6691)),
 });
 
 
 /***/ }),
 
-/***/ 4536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ getRuntimeDependencies)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -531,26 +266,26 @@ A library that is not found, or is found as two different files, gives a warning
                 UNRESOLVED_DEPENDENCIES_VAR: 'unresolved',
                 CONFLICTING_DEPENDENCIES_PREFIX: 'conflicts',
             },
-            hook: () => __nccwpck_require__.e(/* import() */ 8234).then(__nccwpck_require__.bind(__nccwpck_require__, 8234)),
+            hook: () => __nccwpck_require__.e(/* import() */ 8879).then(__nccwpck_require__.bind(__nccwpck_require__, 8879)),
         },
     ],
     example: { executables: ['out/app'], preExcludeRegexes: ['^libc[.]so', '^ld-linux'] },
-    load: () => __nccwpck_require__.e(/* import() */ 2449).then(__nccwpck_require__.bind(__nccwpck_require__, 2449)),
+    load: () => __nccwpck_require__.e(/* import() */ 1683).then(__nccwpck_require__.bind(__nccwpck_require__, 1683)),
 });
 
 
 /***/ }),
 
-/***/ 668:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9325:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ chmod),
 /* harmony export */   l: () => (/* binding */ chmodRecurse)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3628);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4627);
 
 
 
@@ -571,7 +306,7 @@ target. Windows keeps only whether the owner may write.`,
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['out/app'], permissions: '755' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 9131).then(__nccwpck_require__.bind(__nccwpck_require__, 9131))).runChmod }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 3242).then(__nccwpck_require__.bind(__nccwpck_require__, 3242))).runChmod }),
 });
 const chmodRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'chmod-recurse',
@@ -583,21 +318,21 @@ that nothing outside the directory changes.`,
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['src'], filePermissions: '644', directoryPermissions: '755' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 9131).then(__nccwpck_require__.bind(__nccwpck_require__, 9131))).runChmodRecurse }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 3242).then(__nccwpck_require__.bind(__nccwpck_require__, 3242))).runChmodRecurse }),
 });
 
 
 /***/ }),
 
-/***/ 4115:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ copyFile)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -616,14 +351,14 @@ replaces a file or link of that name. No parents are created. Copying a file ont
     positionals: ['source', 'destination'],
     script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
     example: { source: 'LICENSE', destination: 'out/LICENSE.txt' },
-    load: () => __nccwpck_require__.e(/* import() */ 8144).then(__nccwpck_require__.bind(__nccwpck_require__, 8144)),
+    load: () => __nccwpck_require__.e(/* import() */ 17).then(__nccwpck_require__.bind(__nccwpck_require__, 17)),
 });
 
 
 /***/ }),
 
-/***/ 3329:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 345:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -633,15 +368,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./core/command.js
-var command = __nccwpck_require__(5832);
+var command = __nccwpck_require__(2699);
 // EXTERNAL MODULE: ./core/options.js
-var options = __nccwpck_require__(4203);
+var options = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./core/outputs.js
-var outputs = __nccwpck_require__(2271);
+var outputs = __nccwpck_require__(5840);
 // EXTERNAL MODULE: ./commands/permissions.js
-var permissions = __nccwpck_require__(3628);
+var permissions = __nccwpck_require__(4627);
 // EXTERNAL MODULE: ./core/option-type.js
-var option_type = __nccwpck_require__(4889);
+var option_type = __nccwpck_require__(9046);
 ;// CONCATENATED MODULE: ./commands/filesystem/copy-rules.js
 // The kind of option that holds the PATTERN and REGEX rules of a copy.
 
@@ -774,11 +509,11 @@ dialect and matches anywhere; outside scripts, \`\\.\` and \`\\\\.\` both mean a
         {
             signature: [{ rest: 'paths' }],
             synopsis: synopsis('COPY'),
-            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 2108).then(__nccwpck_require__.bind(__nccwpck_require__, 2108))).interpretCopy }),
+            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 1665).then(__nccwpck_require__.bind(__nccwpck_require__, 1665))).interpretCopy }),
         },
     ],
     example: { paths: ['src/'], destination: 'out/include', filesMatching: true, rules: ['PATTERN *.h'] },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(8684), __nccwpck_require__.e(260), __nccwpck_require__.e(7368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7368))).runCopy }),
+    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(3463), __nccwpck_require__.e(8952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952))).runCopy }),
 });
 const install = (0,command/* defineCommand */.NB)({
     name: 'install',
@@ -810,25 +545,25 @@ scripts that CMake generates work too: \`FILES\`, \`TYPE\`, \`RENAME\`, \`OPTION
         {
             signature: [{ rest: 'paths' }],
             synopsis: synopsis('INSTALL'),
-            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 2108).then(__nccwpck_require__.bind(__nccwpck_require__, 2108))).interpretInstall }),
+            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 1665).then(__nccwpck_require__.bind(__nccwpck_require__, 1665))).interpretInstall }),
         },
     ],
     example: { paths: ['out/app'], destination: 'stage/bin', filePermissions: '755' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(8684), __nccwpck_require__.e(260), __nccwpck_require__.e(9269)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9269)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(3463), __nccwpck_require__.e(1472)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1472)),
 });
 
 
 /***/ }),
 
-/***/ 894:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ createLink)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -852,22 +587,22 @@ link that would replace its own source. No parents are created, except for the c
     positionals: ['source', 'destination'],
     script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
     example: { source: 'app', destination: 'out/app-latest', symbolic: true },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(7237)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7237)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(3463), __nccwpck_require__.e(9988)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9988)),
 });
 
 
 /***/ }),
 
-/***/ 2673:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ glob),
 /* harmony export */   e: () => (/* binding */ globRecurse)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -887,7 +622,7 @@ function form(start, hook) {
     return {
         signature: [{ into: 'paths' }, { rest: 'patterns' }],
         synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)`,
-        hook: async () => ({ interpret: (await Promise.all(/* import() */[__nccwpck_require__.e(8684), __nccwpck_require__.e(2393)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2393)))[hook] }),
+        hook: async () => ({ interpret: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(1636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1636)))[hook] }),
     };
 }
 const glob = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
@@ -906,7 +641,7 @@ read is a warning. In a script, an option applies to the patterns after it.`,
     positionals: ['patterns'],
     script: [form('GLOB <variable>', 'interpretGlob')],
     example: { patterns: ['src/*.c', 'src/*.h'], relative: '.' },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(8684), __nccwpck_require__.e(6793)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6793))).runGlob }),
+    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 761))).runGlob }),
 });
 const globRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'glob-recurse',
@@ -924,20 +659,20 @@ finds \`src/a/b.c\`, and \`src/*\` all files below \`src\`. A link to a director
     positionals: ['patterns'],
     script: [form('GLOB_RECURSE <variable> [FOLLOW_SYMLINKS]', 'interpretGlobRecurse')],
     example: { patterns: ['*.c'], relative: '.' },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(8684), __nccwpck_require__.e(6793)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6793))).runGlobRecurse }),
+    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 761))).runGlobRecurse }),
 });
 
 
 /***/ }),
 
-/***/ 3151:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2688:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ makeDirectory)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 
 
 const makeDirectory = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
@@ -952,25 +687,25 @@ const makeDirectory = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .define
             signature: [{ rest: 'paths' }],
             variables: { RESULT: 'result' },
             catches: 'RESULT',
-            hook: () => __nccwpck_require__.e(/* import() */ 8867).then(__nccwpck_require__.bind(__nccwpck_require__, 8867)),
+            hook: () => __nccwpck_require__.e(/* import() */ 2690).then(__nccwpck_require__.bind(__nccwpck_require__, 2690)),
         },
     ],
     example: { paths: ['build/logs', 'build/cache'] },
-    load: () => __nccwpck_require__.e(/* import() */ 8972).then(__nccwpck_require__.bind(__nccwpck_require__, 8972)),
+    load: () => __nccwpck_require__.e(/* import() */ 7295).then(__nccwpck_require__.bind(__nccwpck_require__, 7295)),
 });
 
 
 /***/ }),
 
-/***/ 7549:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ readSymlink)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -983,21 +718,21 @@ const readSymlink = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCo
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'target' }] }],
     example: { path: 'latest' },
-    load: () => __nccwpck_require__.e(/* import() */ 5194).then(__nccwpck_require__.bind(__nccwpck_require__, 5194)),
+    load: () => __nccwpck_require__.e(/* import() */ 9973).then(__nccwpck_require__.bind(__nccwpck_require__, 9973)),
 });
 
 
 /***/ }),
 
-/***/ 1439:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ removeRecurse),
 /* harmony export */   T: () => (/* binding */ remove)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 
 
 const options = {
@@ -1013,7 +748,7 @@ once the rest is gone; in a script it is a warning, because CMake goes on. To re
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['out/notes.txt'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 121).then(__nccwpck_require__.bind(__nccwpck_require__, 121))).runRemove }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 2114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114))).runRemove }),
 });
 const removeRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'remove-recurse',
@@ -1028,21 +763,21 @@ directories above these are refused, however they are spelled. All paths are che
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['out'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 121).then(__nccwpck_require__.bind(__nccwpck_require__, 121))).runRemoveRecurse }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 2114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114))).runRemoveRecurse }),
 });
 
 
 /***/ }),
 
-/***/ 8973:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4462:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ rename)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1059,21 +794,21 @@ const rename = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand
     positionals: ['source', 'destination'],
     script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
     example: { source: 'out/app', destination: 'out/app-1.2' },
-    load: () => __nccwpck_require__.e(/* import() */ 3306).then(__nccwpck_require__.bind(__nccwpck_require__, 3306)),
+    load: () => __nccwpck_require__.e(/* import() */ 1029).then(__nccwpck_require__.bind(__nccwpck_require__, 1029)),
 });
 
 
 /***/ }),
 
-/***/ 3534:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ size)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1085,22 +820,22 @@ const size = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand *
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'size' }] }],
     example: { path: 'README.md' },
-    load: () => __nccwpck_require__.e(/* import() */ 3109).then(__nccwpck_require__.bind(__nccwpck_require__, 3109)),
+    load: () => __nccwpck_require__.e(/* import() */ 8098).then(__nccwpck_require__.bind(__nccwpck_require__, 8098)),
 });
 
 
 /***/ }),
 
-/***/ 3490:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ cacheKey)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
 
 
 
@@ -1129,23 +864,23 @@ order in which the system lists them, so use \`include-names\` for a hash that a
     positionals: ['patterns'],
     script: [{ signature: [{ into: 'key' }], variables: { HASH: 'hash', RESTORE_KEYS: 'restoreKeys', COUNT: 'count' } }],
     example: { patterns: ['**/package-lock.json', '!**/node_modules'], prefix: 'npm' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(8198)]).then(__nccwpck_require__.bind(__nccwpck_require__, 329)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(1632)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8740)),
 });
 
 
 /***/ }),
 
-/***/ 1382:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2143:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ checksumsVerify),
 /* harmony export */   t: () => (/* binding */ checksumsCreate)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
 
 
 
@@ -1168,7 +903,7 @@ by byte. The list never names itself, and no match is an error.`,
     positionals: ['patterns'],
     script: [{ signature: [], variables: { COUNT: 'count' } }],
     example: { patterns: ['out/*'], output: 'SHA256SUMS' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(5475)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9286)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(2753)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6541)),
 });
 const checksumsVerify = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
     name: 'checksums-verify',
@@ -1197,22 +932,22 @@ to the working directory. A bare digest stands for the file that the list is nam
         },
     ],
     example: { checksumFile: 'SHA256SUMS' },
-    load: () => __nccwpck_require__.e(/* import() */ 6451).then(__nccwpck_require__.bind(__nccwpck_require__, 6451)),
+    load: () => __nccwpck_require__.e(/* import() */ 9820).then(__nccwpck_require__.bind(__nccwpck_require__, 9820)),
 });
 
 
 /***/ }),
 
-/***/ 6296:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ lock)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
 
 
 
@@ -1266,25 +1001,25 @@ it excludes other filestep processes and warns. macOS and Windows need nothing.`
         },
     ],
     example: { path: 'locks/deploy.lock', timeout: 600 },
-    load: () => __nccwpck_require__.e(/* import() */ 8146).then(__nccwpck_require__.bind(__nccwpck_require__, 8146)),
+    load: () => __nccwpck_require__.e(/* import() */ 5220).then(__nccwpck_require__.bind(__nccwpck_require__, 5220)),
 });
 
 
 /***/ }),
 
-/***/ 4852:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6761:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q4: () => (/* binding */ foreignOption),
 /* harmony export */   Zv: () => (/* binding */ findCommand)
 /* harmony export */ });
 /* unused harmony export commandsTaking */
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6447);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9834);
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2345);
-/* harmony import */ var _registry_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2718);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6383);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
+/* harmony import */ var _registry_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4911);
 
 
 
@@ -1318,16 +1053,16 @@ function foreignOption(name, command, known, prefix = '') {
 
 /***/ }),
 
-/***/ 1045:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ toCmakePath),
 /* harmony export */   g: () => (/* binding */ toNativePath)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1348,7 +1083,7 @@ home directory. Outside Windows, the colon of \`C:\` separates two items.`,
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'path' }] }],
     example: { path: 'out\\bin\\app' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 338).then(__nccwpck_require__.bind(__nccwpck_require__, 338))).runToCmakePath }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7931).then(__nccwpck_require__.bind(__nccwpck_require__, 7931))).runToCmakePath }),
 });
 const toNativePath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'to-native-path',
@@ -1360,21 +1095,21 @@ backslash before it, as a shell needs it in a word without quotes.`,
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'path' }] }],
     example: { path: 'out/bin/app' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 338).then(__nccwpck_require__.bind(__nccwpck_require__, 338))).runToNativePath }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7931).then(__nccwpck_require__.bind(__nccwpck_require__, 7931))).runToNativePath }),
 });
 
 
 /***/ }),
 
-/***/ 1664:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4267:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ realPath)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1391,21 +1126,21 @@ const realPath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineComma
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'path' }] }],
     example: { path: 'latest' },
-    load: () => __nccwpck_require__.e(/* import() */ 1551).then(__nccwpck_require__.bind(__nccwpck_require__, 1551)),
+    load: () => __nccwpck_require__.e(/* import() */ 8184).then(__nccwpck_require__.bind(__nccwpck_require__, 8184)),
 });
 
 
 /***/ }),
 
-/***/ 156:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ relativePath)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1423,22 +1158,22 @@ Windows and macOS. In a script, both paths have to be absolute.`,
     positionals: ['directory', 'path'],
     script: [{ signature: [{ into: 'path' }, 'directory', 'path'] }],
     example: { directory: 'out', path: 'src/main.c' },
-    load: () => __nccwpck_require__.e(/* import() */ 1243).then(__nccwpck_require__.bind(__nccwpck_require__, 1243)),
+    load: () => __nccwpck_require__.e(/* import() */ 2072).then(__nccwpck_require__.bind(__nccwpck_require__, 2072)),
 });
 
 
 /***/ }),
 
-/***/ 3628:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ permissions),
 /* harmony export */   c: () => (/* binding */ parsePermissions)
 /* harmony export */ });
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2345);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7142);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 // The kind of option that gives a file's mode.
 
 
@@ -1506,8 +1241,8 @@ function permissions(settings) {
 
 /***/ }),
 
-/***/ 1704:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3921:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ sha3_512),
@@ -1522,10 +1257,10 @@ function permissions(settings) {
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   tW: () => (/* binding */ hash)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
 
 
 
@@ -1548,7 +1283,7 @@ const hash = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand *
         defaults: { algorithm },
     })),
     example: { path: 'README.md', algorithm: 'sha512' },
-    load: () => __nccwpck_require__.e(/* import() */ 6407).then(__nccwpck_require__.bind(__nccwpck_require__, 6407)),
+    load: () => __nccwpck_require__.e(/* import() */ 8318).then(__nccwpck_require__.bind(__nccwpck_require__, 8318)),
 });
 function hashWith(algorithm) {
     return (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
@@ -1560,7 +1295,7 @@ function hashWith(algorithm) {
         positionals: ['path'],
         script: [],
         example: { path: 'README.md' },
-        load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 6407).then(__nccwpck_require__.bind(__nccwpck_require__, 6407))).runWith(algorithm) }),
+        load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 8318).then(__nccwpck_require__.bind(__nccwpck_require__, 8318))).runWith(algorithm) }),
     });
 }
 const md5 = hashWith('MD5');
@@ -1577,15 +1312,15 @@ const sha3_512 = hashWith('SHA3_512');
 
 /***/ }),
 
-/***/ 3284:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ read)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1614,21 +1349,21 @@ const read = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand *
     positionals: ['path'],
     script: [{ signature: ['path', { into: 'content' }] }],
     example: { path: 'README.md', limit: 200 },
-    load: () => __nccwpck_require__.e(/* import() */ 6019).then(__nccwpck_require__.bind(__nccwpck_require__, 6019)),
+    load: () => __nccwpck_require__.e(/* import() */ 362).then(__nccwpck_require__.bind(__nccwpck_require__, 362)),
 });
 
 
 /***/ }),
 
-/***/ 9274:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ strings)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1666,23 +1401,23 @@ const strings = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineComman
         matches: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('The last match of `regex`, then each of its groups. Empty if nothing matched.'),
     },
     positionals: ['path'],
-    script: [{ signature: ['path', { into: 'strings' }], hook: () => __nccwpck_require__.e(/* import() */ 5032).then(__nccwpck_require__.bind(__nccwpck_require__, 5032)) }],
+    script: [{ signature: ['path', { into: 'strings' }], hook: () => __nccwpck_require__.e(/* import() */ 3465).then(__nccwpck_require__.bind(__nccwpck_require__, 3465)) }],
     example: { path: 'src/main.c', regex: '^#include [<"](.*)[>"]' },
-    load: () => __nccwpck_require__.e(/* import() */ 8984).then(__nccwpck_require__.bind(__nccwpck_require__, 8984)),
+    load: () => __nccwpck_require__.e(/* import() */ 4695).then(__nccwpck_require__.bind(__nccwpck_require__, 4695)),
 });
 
 
 /***/ }),
 
-/***/ 5944:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ timestamp)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
 
 
 
@@ -1710,51 +1445,51 @@ const timestamp = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineComm
     outputs: { timestamp: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The time, or empty if the file does not exist.') },
     positionals: ['path', 'format'],
     script: [
-        { signature: ['path', { into: 'timestamp' }, { optional: 'format' }], hook: () => __nccwpck_require__.e(/* import() */ 3322).then(__nccwpck_require__.bind(__nccwpck_require__, 3322)) },
+        { signature: ['path', { into: 'timestamp' }, { optional: 'format' }], hook: () => __nccwpck_require__.e(/* import() */ 8643).then(__nccwpck_require__.bind(__nccwpck_require__, 8643)) },
     ],
     example: { path: 'out/app', format: '%Y-%m-%d', utc: true },
-    load: () => __nccwpck_require__.e(/* import() */ 2007).then(__nccwpck_require__.bind(__nccwpck_require__, 2007)),
+    load: () => __nccwpck_require__.e(/* import() */ 3708).then(__nccwpck_require__.bind(__nccwpck_require__, 3708)),
 });
 
 
 /***/ }),
 
-/***/ 2718:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ FAMILIES),
 /* harmony export */   L: () => (/* binding */ COMMANDS)
 /* harmony export */ });
-/* harmony import */ var _archiving_archive_create_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8526);
-/* harmony import */ var _archiving_archive_extract_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5755);
-/* harmony import */ var _binaries_get_runtime_dependencies_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4536);
-/* harmony import */ var _filesystem_chmod_command_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(668);
-/* harmony import */ var _filesystem_copy_file_command_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4115);
-/* harmony import */ var _filesystem_copy_command_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3329);
-/* harmony import */ var _filesystem_create_link_command_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(894);
-/* harmony import */ var _filesystem_glob_command_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2673);
-/* harmony import */ var _filesystem_make_directory_command_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3151);
-/* harmony import */ var _filesystem_read_symlink_command_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7549);
-/* harmony import */ var _filesystem_remove_command_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1439);
-/* harmony import */ var _filesystem_rename_command_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8973);
-/* harmony import */ var _filesystem_size_command_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(3534);
-/* harmony import */ var _keys_cache_key_command_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(3490);
-/* harmony import */ var _keys_checksums_command_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1382);
-/* harmony import */ var _locking_lock_command_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(6296);
-/* harmony import */ var _paths_convert_path_command_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(1045);
-/* harmony import */ var _paths_real_path_command_js__WEBPACK_IMPORTED_MODULE_17__ = __nccwpck_require__(1664);
-/* harmony import */ var _paths_relative_path_command_js__WEBPACK_IMPORTED_MODULE_18__ = __nccwpck_require__(156);
-/* harmony import */ var _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__ = __nccwpck_require__(1704);
-/* harmony import */ var _reading_read_command_js__WEBPACK_IMPORTED_MODULE_20__ = __nccwpck_require__(3284);
-/* harmony import */ var _reading_strings_command_js__WEBPACK_IMPORTED_MODULE_21__ = __nccwpck_require__(9274);
-/* harmony import */ var _reading_timestamp_command_js__WEBPACK_IMPORTED_MODULE_22__ = __nccwpck_require__(5944);
-/* harmony import */ var _transfer_download_command_js__WEBPACK_IMPORTED_MODULE_23__ = __nccwpck_require__(4019);
-/* harmony import */ var _transfer_upload_command_js__WEBPACK_IMPORTED_MODULE_24__ = __nccwpck_require__(486);
-/* harmony import */ var _writing_configure_command_js__WEBPACK_IMPORTED_MODULE_25__ = __nccwpck_require__(7952);
-/* harmony import */ var _writing_generate_command_js__WEBPACK_IMPORTED_MODULE_26__ = __nccwpck_require__(4835);
-/* harmony import */ var _writing_touch_command_js__WEBPACK_IMPORTED_MODULE_27__ = __nccwpck_require__(5899);
-/* harmony import */ var _writing_write_command_js__WEBPACK_IMPORTED_MODULE_28__ = __nccwpck_require__(8931);
+/* harmony import */ var _archiving_archive_create_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8911);
+/* harmony import */ var _archiving_archive_extract_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1940);
+/* harmony import */ var _binaries_get_runtime_dependencies_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6787);
+/* harmony import */ var _filesystem_chmod_command_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9325);
+/* harmony import */ var _filesystem_copy_file_command_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(810);
+/* harmony import */ var _filesystem_copy_command_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(345);
+/* harmony import */ var _filesystem_create_link_command_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7671);
+/* harmony import */ var _filesystem_glob_command_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4302);
+/* harmony import */ var _filesystem_make_directory_command_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2688);
+/* harmony import */ var _filesystem_read_symlink_command_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(686);
+/* harmony import */ var _filesystem_remove_command_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7008);
+/* harmony import */ var _filesystem_rename_command_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4462);
+/* harmony import */ var _filesystem_size_command_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4213);
+/* harmony import */ var _keys_cache_key_command_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(3307);
+/* harmony import */ var _keys_checksums_command_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(2143);
+/* harmony import */ var _locking_lock_command_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(8985);
+/* harmony import */ var _paths_convert_path_command_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(348);
+/* harmony import */ var _paths_real_path_command_js__WEBPACK_IMPORTED_MODULE_17__ = __nccwpck_require__(4267);
+/* harmony import */ var _paths_relative_path_command_js__WEBPACK_IMPORTED_MODULE_18__ = __nccwpck_require__(5787);
+/* harmony import */ var _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__ = __nccwpck_require__(3921);
+/* harmony import */ var _reading_read_command_js__WEBPACK_IMPORTED_MODULE_20__ = __nccwpck_require__(4061);
+/* harmony import */ var _reading_strings_command_js__WEBPACK_IMPORTED_MODULE_21__ = __nccwpck_require__(6129);
+/* harmony import */ var _reading_timestamp_command_js__WEBPACK_IMPORTED_MODULE_22__ = __nccwpck_require__(9311);
+/* harmony import */ var _transfer_download_command_js__WEBPACK_IMPORTED_MODULE_23__ = __nccwpck_require__(1812);
+/* harmony import */ var _transfer_upload_command_js__WEBPACK_IMPORTED_MODULE_24__ = __nccwpck_require__(8961);
+/* harmony import */ var _writing_configure_command_js__WEBPACK_IMPORTED_MODULE_25__ = __nccwpck_require__(5595);
+/* harmony import */ var _writing_generate_command_js__WEBPACK_IMPORTED_MODULE_26__ = __nccwpck_require__(3870);
+/* harmony import */ var _writing_touch_command_js__WEBPACK_IMPORTED_MODULE_27__ = __nccwpck_require__(3768);
+/* harmony import */ var _writing_write_command_js__WEBPACK_IMPORTED_MODULE_28__ = __nccwpck_require__(4884);
 
 
 
@@ -1830,21 +1565,21 @@ const COMMANDS = Object.values(FAMILIES).flat();
 
 /***/ }),
 
-/***/ 4019:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1812:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ download)
 /* harmony export */ });
-/* harmony import */ var _checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2317);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1123);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9834);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2271);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(664);
-/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7916);
+/* harmony import */ var _checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1412);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6478);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6383);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5840);
+/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9165);
+/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2063);
 
 
 
@@ -1945,24 +1680,24 @@ verified. [Transfers](../transfers.md) explains caches, retries, credentials, pr
         stripComponents: 1,
         addToPath: 'bin',
     },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(6576), __nccwpck_require__.e(5759)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5759)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(1152), __nccwpck_require__.e(8001)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8001)),
 });
 
 
 /***/ }),
 
-/***/ 7916:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2063:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $x: () => (/* binding */ transferScript),
 /* harmony export */   Uh: () => (/* binding */ transferOptions),
 /* harmony export */   Y3: () => (/* binding */ transferOutputs)
 /* harmony export */ });
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(664);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
+/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9165);
 // The options and outputs that download and upload share.
 
 
@@ -2035,22 +1770,22 @@ const transferScript = {
     variables: { STATUS: 'status', LOG: 'log' },
     catches: 'STATUS',
     defaults: { retries: 0 },
-    hook: () => __nccwpck_require__.e(/* import() */ 4318).then(__nccwpck_require__.bind(__nccwpck_require__, 4318)),
+    hook: () => __nccwpck_require__.e(/* import() */ 8195).then(__nccwpck_require__.bind(__nccwpck_require__, 8195)),
 };
 
 
 /***/ }),
 
-/***/ 486:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8961:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ upload)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(664);
-/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7916);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9165);
+/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2063);
 
 
 
@@ -2075,22 +1810,22 @@ const upload = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand
     positionals: ['path', 'url'],
     script: [{ ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .transferScript */ .$x, signature: ['path', 'url'] }],
     example: { path: 'app.tar.gz', url: 'https://example.com/releases/app.tar.gz' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(6576), __nccwpck_require__.e(623)]).then(__nccwpck_require__.bind(__nccwpck_require__, 623)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(1152), __nccwpck_require__.e(3256)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3256)),
 });
 
 
 /***/ }),
 
-/***/ 7952:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ configure)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2271);
-/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7786);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
+/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7435);
 
 
 
@@ -2122,25 +1857,25 @@ const configure = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineComm
     positionals: ['output', 'content'],
     script: [{ signature: [] }],
     example: { input: 'src/version.h.in', output: 'out/version.h', variables: ['VERSION=1.2.0'] },
-    load: () => __nccwpck_require__.e(/* import() */ 7881).then(__nccwpck_require__.bind(__nccwpck_require__, 7881)),
+    load: () => __nccwpck_require__.e(/* import() */ 1524).then(__nccwpck_require__.bind(__nccwpck_require__, 1524)),
 });
 
 
 /***/ }),
 
-/***/ 4835:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3870:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ generate)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_list_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8917);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2271);
-/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3628);
-/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7786);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_list_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7310);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5840);
+/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4627);
+/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7435);
 
 
 
@@ -2190,26 +1925,26 @@ const generate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineComma
         changed: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.boolean('Whether any file was created or its content changed.'),
     },
     positionals: ['output', 'content'],
-    script: [{ signature: [], hook: () => Promise.all(/* import() */[__nccwpck_require__.e(5411), __nccwpck_require__.e(7887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7887)) }],
+    script: [{ signature: [], hook: () => Promise.all(/* import() */[__nccwpck_require__.e(3509), __nccwpck_require__.e(2452)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2452)) }],
     example: {
         output: 'out/$<LOWER_CASE:$<CONFIG>>.flags',
         content: '$<IF:$<CONFIG:Debug>,-O0 -g,-O2>',
         configurations: ['Debug', 'Release'],
     },
-    load: () => __nccwpck_require__.e(/* import() */ 5411).then(__nccwpck_require__.bind(__nccwpck_require__, 5411)),
+    load: () => __nccwpck_require__.e(/* import() */ 3509).then(__nccwpck_require__.bind(__nccwpck_require__, 3509)),
 });
 
 
 /***/ }),
 
-/***/ 7786:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ NEWLINE_STYLE),
 /* harmony export */   k: () => (/* binding */ TEMPLATE_OPTIONS)
 /* harmony export */ });
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 // The options that `configure` and `generate` share.
 
 const TEMPLATE_OPTIONS = {
@@ -2223,15 +1958,15 @@ const NEWLINE_STYLE = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .choice
 
 /***/ }),
 
-/***/ 5899:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3768:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ touchNocreate),
 /* harmony export */   _: () => (/* binding */ touch)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 
 
 const options = { paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ required: true, allowEmpty: true, help: 'Files or directories to touch.' }) };
@@ -2244,7 +1979,7 @@ const touch = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand 
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['out/.nojekyll'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 8568).then(__nccwpck_require__.bind(__nccwpck_require__, 8568))).runTouch }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7559).then(__nccwpck_require__.bind(__nccwpck_require__, 7559))).runTouch }),
 });
 const touchNocreate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'touch-nocreate',
@@ -2254,23 +1989,23 @@ const touchNocreate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .define
     positionals: ['paths'],
     script: [{ signature: [{ rest: 'paths' }] }],
     example: { paths: ['src/main.c'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 8568).then(__nccwpck_require__.bind(__nccwpck_require__, 8568))).runTouchNocreate }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7559).then(__nccwpck_require__.bind(__nccwpck_require__, 7559))).runTouchNocreate }),
 });
 
 
 /***/ }),
 
-/***/ 8931:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4884:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ append),
 /* harmony export */   M: () => (/* binding */ write)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4889);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2271);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
 
 
 
@@ -2310,7 +2045,7 @@ function forms(name) {
             name: `${name}_BYTES`,
             signature: ['path'],
             synopsis: `file(${name}_BYTES <path> HEX <digits> | BASE64 <text> | INTEGER <number> [WIDTH <bytes>] [BYTE_ORDER big|little])`,
-            hook: () => __nccwpck_require__.e(/* import() */ 5189).then(__nccwpck_require__.bind(__nccwpck_require__, 5189)),
+            hook: () => __nccwpck_require__.e(/* import() */ 9856).then(__nccwpck_require__.bind(__nccwpck_require__, 9856)),
         },
     ];
 }
@@ -2323,7 +2058,7 @@ const write = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand 
     positionals: ['path', 'content'],
     script: forms('WRITE'),
     example: { path: 'out/version.txt', content: '1.2.0' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 9967).then(__nccwpck_require__.bind(__nccwpck_require__, 9967))).runWrite }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7245).then(__nccwpck_require__.bind(__nccwpck_require__, 7245))).runWrite }),
 });
 const append = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     name: 'append',
@@ -2333,14 +2068,14 @@ const append = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand
     positionals: ['path', 'content'],
     script: forms('APPEND'),
     example: { path: 'out/firmware.bin', integer: 465435, width: 4 },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 9967).then(__nccwpck_require__.bind(__nccwpck_require__, 9967))).runAppend }),
+    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7245).then(__nccwpck_require__.bind(__nccwpck_require__, 7245))).runAppend }),
 });
 
 
 /***/ }),
 
-/***/ 1123:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   NC: () => (/* binding */ lowerCaseName),
@@ -2380,8 +2115,8 @@ function lowerCaseName(algorithm) {
 
 /***/ }),
 
-/***/ 4306:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ textFromBytes),
@@ -2393,6 +2128,7 @@ function lowerCaseName(algorithm) {
 /* harmony export */   n2: () => (/* binding */ sortByBytes)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 // CMake's strings are bytes. So that bytes which are not UTF-8 survive in a JavaScript string, each one is held as
 // the lone surrogate U+DC00 + byte, which no valid text contains.
 
@@ -2450,15 +2186,15 @@ function compareBytes(left, right) {
 
 /***/ }),
 
-/***/ 1746:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3515:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Te: () => (/* binding */ throwIfAborted),
 /* harmony export */   t2: () => (/* binding */ isPauseDue),
 /* harmony export */   v7: () => (/* binding */ pause)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6447);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
 
 const SLICE_MS = 50;
 let sliceStart = Date.now();
@@ -2482,8 +2218,8 @@ async function pause(signal) {
 
 /***/ }),
 
-/***/ 5832:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2699:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AM: () => (/* binding */ allOptions),
@@ -2491,8 +2227,8 @@ async function pause(signal) {
 /* harmony export */   NB: () => (/* binding */ defineCommand)
 /* harmony export */ });
 /* unused harmony exports COMMON_OPTIONS, PATHS_FROM */
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4203);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2271);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5840);
 
 
 function defineCommand(descriptor) {
@@ -2514,8 +2250,8 @@ function allOptions({ options }) {
 
 /***/ }),
 
-/***/ 6447:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1740:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -2624,23 +2360,25 @@ function formatError(error) {
 
 /***/ }),
 
-/***/ 7578:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T0: () => (/* binding */ isRecoverable),
 /* harmony export */   g7: () => (/* binding */ execute),
 /* harmony export */   rd: () => (/* binding */ failureOutputs)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1746);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6447);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9834);
-/* harmony import */ var _list_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8917);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5828);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5678);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6490);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1740);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6383);
+/* harmony import */ var _list_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7310);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9531);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7757);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6759);
 
 
 
@@ -2688,7 +2426,7 @@ function failureOutputs(error, { redact }) {
 function resolveDirectory(base, given) {
     if (typeof given !== 'string')
         return base;
-    const directory = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(base, given);
+    const directory = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, given);
     if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(`use the working directory "${given}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(directory)).isDirectory())
         return directory;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('NOT_DIRECTORY', `the working directory "${given}" is a file`);
@@ -2697,7 +2435,7 @@ function readPathsFrom({ command, values: { pathsFrom, paths } }, context) {
     if (typeof pathsFrom !== 'string' || !command.options.paths)
         return {};
     const name = `the list "${pathsFrom}"`;
-    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .readTextFile */ .Gu)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
+    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .readTextFile */ .Gu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
     const listed = (0,_list_text_js__WEBPACK_IMPORTED_MODULE_5__/* .parseListText */ .J)(text).flatMap((item) => typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item);
     return {
         paths: (0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOption */ .ZY)(`an item of ${name}`, { ...command.options.paths, required: false }, [paths, listed].flat(), context),
@@ -2707,8 +2445,8 @@ function readPathsFrom({ command, values: { pathsFrom, paths } }, context) {
 
 /***/ }),
 
-/***/ 9834:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6383:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ MIB),
@@ -2756,14 +2494,14 @@ function joinWords(words, conjunction) {
 
 /***/ }),
 
-/***/ 8917:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7310:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ parseListText),
 /* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6490);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6759);
 
 function parseJson(text) {
     try {
@@ -2789,8 +2527,8 @@ function parseListText(text) {
 
 /***/ }),
 
-/***/ 2345:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Qv: () => (/* binding */ keywordCase),
@@ -2846,19 +2584,19 @@ function suggest(name, candidates, fallback) {
 
 /***/ }),
 
-/***/ 5828:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9531:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RM: () => (/* binding */ prepareOperation),
 /* harmony export */   ZY: () => (/* binding */ parseOption)
 /* harmony export */ });
 /* unused harmony export unknownOption */
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6447);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9834);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2345);
-/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4889);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1740);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6383);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
+/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9046);
 // Turns the raw inputs of any front end into a checked operation. Nothing on disk is changed here.
 
 
@@ -2931,8 +2669,8 @@ function describe(value) {
 
 /***/ }),
 
-/***/ 4889:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9046:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ BadValue)
@@ -2952,8 +2690,8 @@ class BadValue extends Error {
 
 /***/ }),
 
-/***/ 4203:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3024:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AS: () => (/* binding */ pairs),
@@ -2973,9 +2711,9 @@ class BadValue extends Error {
 /* harmony export */   zM: () => (/* binding */ boolean)
 /* harmony export */ });
 /* unused harmony export parseBoolean */
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9834);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2345);
-/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4889);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6383);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7142);
+/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
 // The kinds of option that descriptors are written with.
 
 
@@ -3107,8 +2845,8 @@ function pairs(settings) {
 
 /***/ }),
 
-/***/ 2271:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5840:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ output),
@@ -3135,8 +2873,8 @@ function outputText(value) {
 
 /***/ }),
 
-/***/ 5678:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7757:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ attempt),
@@ -3145,7 +2883,7 @@ function outputText(value) {
 /* harmony export */   mx: () => (/* binding */ attemptAsync),
 /* harmony export */   xU: () => (/* binding */ systemCode)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6447);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
 
 const CHECK_ACCESS = 'Check the owner and mode of the path and of the directories above it.';
 const FREE_SPACE = 'Free some space, or write to another disk.';
@@ -3219,8 +2957,8 @@ async function attemptAsync(action, work) {
 
 /***/ }),
 
-/***/ 6490:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6759:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gu: () => (/* binding */ readTextFile),
@@ -3232,11 +2970,13 @@ async function attemptAsync(action, work) {
 /* harmony export */   y2: () => (/* binding */ byteOrderMark)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4306);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6447);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9834);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5678);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3501);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1740);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6383);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7757);
 // The one place where files that people save (scripts, lists, templates) become text.
 
 
@@ -3345,8 +3085,8 @@ function splitLines(text) {
 
 /***/ }),
 
-/***/ 1842:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
@@ -3357,8 +3097,8 @@ const VERSION = '1.0.0';
 
 /***/ }),
 
-/***/ 7633:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ harmlessText)
@@ -3379,8 +3119,27 @@ function harmlessText(text) {
 
 /***/ }),
 
-/***/ 7129:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7972:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ limitMemoryGrowth)
+/* harmony export */ });
+const SHORT_RUN_MS = 250;
+/**
+ * Over many thousand files, V8 doubles its young generation up to 128 MB, more than all else that filestep holds. This
+ * stops that growth once a run turns out to be long. It acts on the whole process, so it is not for the library.
+ */
+function limitMemoryGrowth() {
+    const stopGrowth = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23))).setFlagsFromString('--semi-space-growth-factor=1');
+    setTimeout(() => void stopGrowth(), SHORT_RUN_MS).unref();
+}
+
+
+/***/ }),
+
+/***/ 6180:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Lk: () => (/* binding */ outputsAsJson),
@@ -3389,11 +3148,13 @@ function harmlessText(text) {
 /* harmony export */   qQ: () => (/* binding */ nameOutputs),
 /* harmony export */   tH: () => (/* binding */ writeResultFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2345);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4203);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5678);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7757);
 
 
 
@@ -3416,11 +3177,11 @@ function outputsAsJson(outputs) {
 }
 /** A relative name starts at the operation's working directory, like every other path. */
 function resultPath(name, { values: { workingDirectory } }) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(typeof workingDirectory === 'string' ? workingDirectory : '.', name);
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(typeof workingDirectory === 'string' ? workingDirectory : '.', name);
 }
 function writeResultFile(file, content) {
     (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(`write "${file}"`, () => {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content);
     });
 }
@@ -3428,14 +3189,14 @@ function writeResultFile(file, content) {
 
 /***/ }),
 
-/***/ 9025:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ progressLines),
 /* harmony export */   h: () => (/* binding */ progressBar)
 /* harmony export */ });
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9834);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6383);
 
 const FIRST_LINE_MS = 2000;
 const LONGEST_GAP_MS = 60_000;
@@ -3504,8 +3265,8 @@ function progressBar(terminal, now = Date.now) {
 
 /***/ }),
 
-/***/ 6670:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -3535,15 +3296,15 @@ class Secrets {
 }
 
 // EXTERNAL MODULE: ./core/system-errors.js
-var system_errors = __nccwpck_require__(5678);
+var system_errors = __nccwpck_require__(7757);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(643);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./core/errors.js + 1 modules
-var errors = __nccwpck_require__(6447);
+var errors = __nccwpck_require__(1740);
 // EXTERNAL MODULE: ./core/format.js
-var format = __nccwpck_require__(9834);
+var format = __nccwpck_require__(6383);
 ;// CONCATENATED MODULE: ./host/path-file.js
 
 
@@ -3565,7 +3326,7 @@ function addToPathFile(directory, { GITHUB_PATH }, log) {
 }
 
 // EXTERNAL MODULE: ./host/progress.js
-var progress = __nccwpck_require__(9025);
+var progress = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./host/session.js
 
 
@@ -3643,14 +3404,15 @@ async function inSession(host, work) {
 
 /***/ }),
 
-/***/ 9569:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ listenForCancellation),
 /* harmony export */   f: () => (/* binding */ exitCodeOfSignal)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 
 // A runner kills the step 10 s after its first signal.
 const GRACE_MS = 6000;
@@ -3676,8 +3438,8 @@ function listenForCancellation() {
 
 /***/ }),
 
-/***/ 5268:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6483:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ stackOf)
@@ -3691,8 +3453,8 @@ function stackOf(error) {
 
 /***/ }),
 
-/***/ 664:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E2: () => (/* binding */ splitOnce),
@@ -3702,7 +3464,7 @@ function stackOf(error) {
 /* harmony export */   eh: () => (/* binding */ isSecretName),
 /* harmony export */   n3: () => (/* binding */ headerSecrets)
 /* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4306);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3501);
 // Finds the secrets in URLs, logins and headers. Descriptors import this, so it stays light.
 
 const SECRET_NAME = /auth|token|key|secret|sig|pass|credential|cookie|session|jwt/i;
@@ -3756,14 +3518,14 @@ function headerSecrets(header) {
 
 /***/ }),
 
-/***/ 6436:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ scriptCommand)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5832);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4203);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 
 
 /** A script, described as a command so that every front end can take one. Its outputs are its variables. */
@@ -3782,9 +3544,282 @@ const scriptCommand = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .define
     positionals: ['scriptFile'],
     script: [],
     example: { script: 'file(SHA256 README.md digest)' },
-    load: () => __nccwpck_require__.e(/* import() */ 3230).then(__nccwpck_require__.bind(__nccwpck_require__, 3230)),
+    load: () => __nccwpck_require__.e(/* import() */ 1768).then(__nccwpck_require__.bind(__nccwpck_require__, 1768)),
 });
 
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = require("child_process");
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((module) => {
+
+module.exports = require("crypto");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = require("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = require("node:buffer");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = require("node:events");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = require("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = require("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = require("node:https");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = require("node:process");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = require("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = require("node:v8");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = require("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = require("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = require("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 3557:
+/***/ ((module) => {
+
+module.exports = require("timers");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+module.exports = require("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = require("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = require("util");
 
 /***/ }),
 
@@ -3875,198 +3910,191 @@ class PersonalAccessTokenCredentialHandler {
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		8792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
 /******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			8792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
 var __webpack_exports__ = {};
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  XI: () => (/* binding */ action),
-  xw: () => (/* reexport */ main_namespaceObject),
-  fy: () => (/* binding */ codecWorker),
-  WQ: () => (/* reexport */ auth),
-  Yv: () => (/* reexport */ index_namespaceObject)
+  action: () => (/* binding */ action),
+  cli: () => (/* reexport */ main_namespaceObject),
+  codecWorker: () => (/* binding */ codecWorker),
+  httpClientAuth: () => (/* reexport */ auth),
+  library: () => (/* reexport */ index_namespaceObject)
 });
 
 // NAMESPACE OBJECT: ./cli/main.js
@@ -4132,41 +4160,43 @@ __nccwpck_require__.d(index_namespaceObject, {
 });
 
 // EXTERNAL MODULE: ./commands/lookup.js
-var lookup = __nccwpck_require__(4852);
+var lookup = __nccwpck_require__(6761);
 // EXTERNAL MODULE: ./core/cancellation.js
-var core_cancellation = __nccwpck_require__(1746);
+var core_cancellation = __nccwpck_require__(3515);
 // EXTERNAL MODULE: ./core/errors.js + 1 modules
-var errors = __nccwpck_require__(6447);
+var errors = __nccwpck_require__(1740);
 // EXTERNAL MODULE: ./core/execute.js
-var execute = __nccwpck_require__(7578);
+var execute = __nccwpck_require__(5965);
 // EXTERNAL MODULE: ./core/names.js
-var names = __nccwpck_require__(2345);
+var names = __nccwpck_require__(7142);
 // EXTERNAL MODULE: ./core/operation.js
-var core_operation = __nccwpck_require__(5828);
+var core_operation = __nccwpck_require__(9531);
 // EXTERNAL MODULE: ./core/system-errors.js
-var system_errors = __nccwpck_require__(5678);
+var system_errors = __nccwpck_require__(7757);
 // EXTERNAL MODULE: ./core/version.generated.js
-var version_generated = __nccwpck_require__(1842);
+var version_generated = __nccwpck_require__(669);
 // EXTERNAL MODULE: ./host/harmless-text.js
-var harmless_text = __nccwpck_require__(7633);
+var harmless_text = __nccwpck_require__(1806);
+// EXTERNAL MODULE: ./host/memory.js
+var memory = __nccwpck_require__(7972);
 // EXTERNAL MODULE: ./host/outputs-file.js
-var outputs_file = __nccwpck_require__(7129);
+var outputs_file = __nccwpck_require__(6180);
 // EXTERNAL MODULE: ./host/progress.js
-var host_progress = __nccwpck_require__(9025);
+var host_progress = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./host/session.js + 2 modules
-var session = __nccwpck_require__(6670);
+var session = __nccwpck_require__(538);
 // EXTERNAL MODULE: ./host/signals.js
-var signals = __nccwpck_require__(9569);
+var signals = __nccwpck_require__(4834);
 // EXTERNAL MODULE: ./host/stack.js
-var stack = __nccwpck_require__(5268);
+var stack = __nccwpck_require__(6483);
 // EXTERNAL MODULE: ./script/command.js
-var command = __nccwpck_require__(6436);
+var command = __nccwpck_require__(2047);
 // EXTERNAL MODULE: ./core/command.js
-var core_command = __nccwpck_require__(5832);
+var core_command = __nccwpck_require__(2699);
 // EXTERNAL MODULE: ./core/format.js
-var format = __nccwpck_require__(9834);
+var format = __nccwpck_require__(6383);
 // EXTERNAL MODULE: ./core/options.js
-var options = __nccwpck_require__(4203);
+var options = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./cli/cli-options.js
 
 
@@ -4280,7 +4310,7 @@ function parseArguments(command, words) {
 }
 
 // EXTERNAL MODULE: ./commands/registry.generated.js
-var registry_generated = __nccwpck_require__(2718);
+var registry_generated = __nccwpck_require__(4911);
 ;// CONCATENATED MODULE: ./core/describe.js
 const SELF_EVIDENT_FORMS = ['text', 'a path', 'a list of text', 'a list of paths', 'true or false'];
 /** The default, where there is one worth stating. */
@@ -4367,14 +4397,12 @@ function generalHelp() {
     ].join('\n\n');
 }
 
-// EXTERNAL MODULE: ./core/bytes.js
-var bytes = __nccwpck_require__(4306);
 // EXTERNAL MODULE: ./core/outputs.js
-var core_outputs = __nccwpck_require__(2271);
+var core_outputs = __nccwpck_require__(5840);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(643);
 // EXTERNAL MODULE: ./core/text.js
-var core_text = __nccwpck_require__(6490);
+var core_text = __nccwpck_require__(6759);
 ;// CONCATENATED MODULE: ./cli/dotenv.js
 
 
@@ -4400,8 +4428,53 @@ function mergeDotenv(file, outputs, prefix) {
     return [...kept, ...[...entries].map(([key, text]) => `${key}=${text}`), ''].join('\n');
 }
 
-;// CONCATENATED MODULE: ./cli/results.js
+// EXTERNAL MODULE: ./core/bytes.js
+var core_bytes = __nccwpck_require__(3501);
+;// CONCATENATED MODULE: ./cli/streams.js
+// Writes to stdout and stderr by their descriptors. Opening `process.stdout` would be a tenth of a short run.
 
+
+
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+const FULL_PIPE_WAIT_MS = 1;
+/** False if the reader has left, as `head` does, which is no failure. */
+function writeTo(stream, text) {
+    const bytes = (0,core_bytes/* bytesFromText */.FJ)(text);
+    // Only Node's stream turns UTF-8 into what a Windows console shows.
+    if (process.platform === 'win32' && process[stream].isTTY) {
+        process[stream].write(bytes);
+        return true;
+    }
+    for (let done = 0; done < bytes.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(DESCRIPTORS[stream], bytes, done);
+        }
+        catch (error) {
+            if (['EPIPE', 'EOF'].includes((0,system_errors/* systemCode */.xU)(error) ?? ''))
+                return false;
+            if ((0,system_errors/* systemCode */.xU)(error) !== 'EAGAIN')
+                throw (0,system_errors/* toFileStepError */.Gl)(error, `write to ${stream}`);
+            // Whoever shares the pipe may have made it non-blocking.
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_WAIT_MS);
+        }
+    }
+    return true;
+}
+function printResult(pieces) {
+    for (const piece of pieces)
+        if (!writeTo('stdout', piece))
+            return;
+}
+function printLog(text) {
+    try {
+        writeTo('stderr', text);
+    }
+    catch {
+        // There is nowhere left to say that the log cannot be written, and the work does not depend on it.
+    }
+}
+
+;// CONCATENATED MODULE: ./cli/results.js
 
 
 
@@ -4418,7 +4491,7 @@ function* firstOutput(command, outputs) {
     else if (value !== undefined)
         yield (0,core_outputs/* outputText */.j)(value) + (declared?.kind === 'content' ? '' : '\n');
 }
-async function deliverResults(operation, outputs, settings) {
+function deliverResults(operation, outputs, settings) {
     const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
     const named = (0,outputs_file/* nameOutputs */.qQ)(operation.command, outputs);
     if (outputsFile !== undefined)
@@ -4427,19 +4500,7 @@ async function deliverResults(operation, outputs, settings) {
         const file = (0,outputs_file/* resultPath */.jO)(dotenv, operation);
         (0,outputs_file/* writeResultFile */.tH)(file, mergeDotenv(file, named, dotenvPrefix));
     }
-    await printResult(json ? [(0,outputs_file/* outputsAsJson */.Lk)(named)] : firstOutput(operation.command, outputs));
-}
-async function printResult(pieces) {
-    // The callback of `write` gets the same error.
-    process.stdout.on('error', () => { });
-    for (const piece of pieces) {
-        const error = await new Promise((resolve) => process.stdout.write((0,bytes/* bytesFromText */.FJ)(piece), resolve));
-        // A reader such as `head` may leave early, which is no failure.
-        if ((0,system_errors/* systemCode */.xU)(error) === 'EPIPE')
-            return;
-        if (error)
-            throw (0,system_errors/* toFileStepError */.Gl)(error, 'print the result');
-    }
+    printResult(json ? [(0,outputs_file/* outputsAsJson */.Lk)(named)] : firstOutput(operation.command, outputs));
 }
 
 ;// CONCATENATED MODULE: ./cli/main.js
@@ -4462,9 +4523,11 @@ async function printResult(pieces) {
 
 
 
+
+
 const spell = (name) => `--${(0,names/* kebabCase */.kW)(name)}`;
 function logLine(message) {
-    process.stderr.write(`${(0,harmless_text/* harmlessText */.f)(message)}\n`);
+    printLog(`${(0,harmless_text/* harmlessText */.f)(message)}\n`);
 }
 function cliHost(signal, quiet = false, debug = false) {
     const log = {
@@ -4492,7 +4555,7 @@ async function runCommand(command, { inputs: all, program }, cancellation) {
         const operation = (0,core_operation/* prepareOperation */.RM)(command, inputs, spell, context);
         const outputs = await (0,execute/* execute */.g7)(operation, context);
         if (command.wrapsProgram && outputs.result === '0') {
-            const { runProgram, warnIfPointless } = await __nccwpck_require__.e(/* import() */ 2632).then(__nccwpck_require__.bind(__nccwpck_require__, 2632));
+            const { runProgram, warnIfPointless } = await __nccwpck_require__.e(/* import() */ 2353).then(__nccwpck_require__.bind(__nccwpck_require__, 2353));
             (0,core_cancellation/* throwIfAborted */.Te)(context.signal);
             if (program !== undefined) {
                 cancellation.waitForever();
@@ -4500,15 +4563,15 @@ async function runCommand(command, { inputs: all, program }, cancellation) {
             }
             warnIfPointless(operation, context.log);
         }
-        await deliverResults(operation, outputs, settings);
+        deliverResults(operation, outputs, settings);
         return 0;
     });
 }
 function commandNamed(name) {
     return (0,names/* looseName */._V)(name) === command/* scriptCommand */.r.name ? command/* scriptCommand */.r : (0,lookup/* findCommand */.Zv)(name, [command/* scriptCommand */.r.name]);
 }
-async function print(text) {
-    await printResult([`${text}\n`]);
+function print(text) {
+    printResult([`${text}\n`]);
     return 0;
 }
 async function dispatch([name, ...words], cancellation) {
@@ -4527,6 +4590,7 @@ async function dispatch([name, ...words], cancellation) {
 }
 /** The `filestep` program. */
 async function main(words = process.argv.slice(2)) {
+    (0,memory/* limitMemoryGrowth */.y)();
     const cancellation = (0,signals/* listenForCancellation */.c)();
     try {
         const code = await dispatch(words, cancellation);
@@ -4544,63 +4608,63 @@ async function main(words = process.argv.slice(2)) {
 }
 
 // EXTERNAL MODULE: ./commands/archiving/archive-create.command.js
-var archive_create_command = __nccwpck_require__(8526);
+var archive_create_command = __nccwpck_require__(8911);
 // EXTERNAL MODULE: ./commands/archiving/archive-extract.command.js
-var archive_extract_command = __nccwpck_require__(5755);
+var archive_extract_command = __nccwpck_require__(1940);
 // EXTERNAL MODULE: ./commands/binaries/get-runtime-dependencies.command.js
-var get_runtime_dependencies_command = __nccwpck_require__(4536);
+var get_runtime_dependencies_command = __nccwpck_require__(6787);
 // EXTERNAL MODULE: ./commands/filesystem/chmod.command.js
-var chmod_command = __nccwpck_require__(668);
+var chmod_command = __nccwpck_require__(9325);
 // EXTERNAL MODULE: ./commands/filesystem/copy-file.command.js
-var copy_file_command = __nccwpck_require__(4115);
+var copy_file_command = __nccwpck_require__(810);
 // EXTERNAL MODULE: ./commands/filesystem/copy.command.js + 1 modules
-var copy_command = __nccwpck_require__(3329);
+var copy_command = __nccwpck_require__(345);
 // EXTERNAL MODULE: ./commands/filesystem/create-link.command.js
-var create_link_command = __nccwpck_require__(894);
+var create_link_command = __nccwpck_require__(7671);
 // EXTERNAL MODULE: ./commands/filesystem/glob.command.js
-var glob_command = __nccwpck_require__(2673);
+var glob_command = __nccwpck_require__(4302);
 // EXTERNAL MODULE: ./commands/filesystem/make-directory.command.js
-var make_directory_command = __nccwpck_require__(3151);
+var make_directory_command = __nccwpck_require__(2688);
 // EXTERNAL MODULE: ./commands/filesystem/read-symlink.command.js
-var read_symlink_command = __nccwpck_require__(7549);
+var read_symlink_command = __nccwpck_require__(686);
 // EXTERNAL MODULE: ./commands/filesystem/remove.command.js
-var remove_command = __nccwpck_require__(1439);
+var remove_command = __nccwpck_require__(7008);
 // EXTERNAL MODULE: ./commands/filesystem/rename.command.js
-var rename_command = __nccwpck_require__(8973);
+var rename_command = __nccwpck_require__(4462);
 // EXTERNAL MODULE: ./commands/filesystem/size.command.js
-var size_command = __nccwpck_require__(3534);
+var size_command = __nccwpck_require__(4213);
 // EXTERNAL MODULE: ./commands/keys/cache-key.command.js
-var cache_key_command = __nccwpck_require__(3490);
+var cache_key_command = __nccwpck_require__(3307);
 // EXTERNAL MODULE: ./commands/keys/checksums.command.js
-var checksums_command = __nccwpck_require__(1382);
+var checksums_command = __nccwpck_require__(2143);
 // EXTERNAL MODULE: ./commands/locking/lock.command.js
-var lock_command = __nccwpck_require__(6296);
+var lock_command = __nccwpck_require__(8985);
 // EXTERNAL MODULE: ./commands/paths/convert-path.command.js
-var convert_path_command = __nccwpck_require__(1045);
+var convert_path_command = __nccwpck_require__(348);
 // EXTERNAL MODULE: ./commands/paths/real-path.command.js
-var real_path_command = __nccwpck_require__(1664);
+var real_path_command = __nccwpck_require__(4267);
 // EXTERNAL MODULE: ./commands/paths/relative-path.command.js
-var relative_path_command = __nccwpck_require__(156);
+var relative_path_command = __nccwpck_require__(5787);
 // EXTERNAL MODULE: ./commands/reading/hash.command.js
-var hash_command = __nccwpck_require__(1704);
+var hash_command = __nccwpck_require__(3921);
 // EXTERNAL MODULE: ./commands/reading/read.command.js
-var read_command = __nccwpck_require__(3284);
+var read_command = __nccwpck_require__(4061);
 // EXTERNAL MODULE: ./commands/reading/strings.command.js
-var strings_command = __nccwpck_require__(9274);
+var strings_command = __nccwpck_require__(6129);
 // EXTERNAL MODULE: ./commands/reading/timestamp.command.js
-var timestamp_command = __nccwpck_require__(5944);
+var timestamp_command = __nccwpck_require__(9311);
 // EXTERNAL MODULE: ./commands/transfer/download.command.js
-var download_command = __nccwpck_require__(4019);
+var download_command = __nccwpck_require__(1812);
 // EXTERNAL MODULE: ./commands/transfer/upload.command.js
-var upload_command = __nccwpck_require__(486);
+var upload_command = __nccwpck_require__(8961);
 // EXTERNAL MODULE: ./commands/writing/configure.command.js
-var configure_command = __nccwpck_require__(7952);
+var configure_command = __nccwpck_require__(5595);
 // EXTERNAL MODULE: ./commands/writing/generate.command.js
-var generate_command = __nccwpck_require__(4835);
+var generate_command = __nccwpck_require__(3870);
 // EXTERNAL MODULE: ./commands/writing/touch.command.js
-var touch_command = __nccwpck_require__(5899);
+var touch_command = __nccwpck_require__(3768);
 // EXTERNAL MODULE: ./commands/writing/write.command.js
-var write_command = __nccwpck_require__(8931);
+var write_command = __nccwpck_require__(4884);
 ;// CONCATENATED MODULE: ./library/function.js
 
 
@@ -4767,16 +4831,13 @@ function runScript(options) {
 var auth = __nccwpck_require__(2455);
 ;// CONCATENATED MODULE: ./bundle.js
 // The one entry that ncc bundles, so that no package stands twice in dist/. The files that users start only call these.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(9268), __nccwpck_require__.e(4322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9182));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(9268), __nccwpck_require__.e(2653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4264));
 
 
-const codecWorker = () => __nccwpck_require__.e(/* import() */ 450).then(__nccwpck_require__.bind(__nccwpck_require__, 450));
+const codecWorker = () => __nccwpck_require__.e(/* import() */ 4879).then(__nccwpck_require__.bind(__nccwpck_require__, 4879));
 // Both @actions/core and @actions/cache import this. It is too small for a chunk of its own, and would stand in both.
 
 
-var __webpack_exports__action = __webpack_exports__.XI;
-var __webpack_exports__cli = __webpack_exports__.xw;
-var __webpack_exports__codecWorker = __webpack_exports__.fy;
-var __webpack_exports__httpClientAuth = __webpack_exports__.WQ;
-var __webpack_exports__library = __webpack_exports__.Yv;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__codecWorker as codecWorker, __webpack_exports__httpClientAuth as httpClientAuth, __webpack_exports__library as library };
+module.exports = __webpack_exports__;
+/******/ })()
+;

@@ -1,0 +1,657 @@
+"use strict";
+exports.id = 2753;
+exports.ids = [2753,7254,475,2900];
+exports.modules = {
+
+/***/ 2255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ LARGEST_LIST),
+/* harmony export */   Uw: () => (/* binding */ algorithmInName),
+/* harmony export */   WL: () => (/* binding */ formatEntry),
+/* harmony export */   hb: () => (/* binding */ parseChecksumList),
+/* harmony export */   mP: () => (/* binding */ likelyName)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6478);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6383);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6759);
+/* harmony import */ var _pin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1412);
+// Reads checksum lists as projects publish them, and writes them as sha256sum does.
+
+
+
+
+
+
+const LARGEST_LIST = 64 * _core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+const TAGGED = /^([\w/-]+) ?\((.*)\) ?= ?(\S+)\s*$/s;
+const POWERSHELL_ROW = /^(MD5|SHA\d+) +([\da-f]{32,}) +(.*?)\s*$/i;
+const DIGEST_FIRST = /^(\S+)(?:(?: [ *]|\t\*?| )(.*))?$/s;
+// sha256sum calls the standard input "-".
+const NO_NAME = /^\s*(?:-\s*)?$/;
+// Blank lines, comments, and the header of clear-signed text.
+const NO_CONTENT = /^(?:$|[#;]|\/\/|Hash: (?:SHA|MD5|RIPEMD))/;
+const NAME_FIRST = /^(\S+?):?\s+([\da-f]{32,})\s*$/i;
+const MOSTLY_HEX = /^[\da-f]{12,}$|^(?=\w{32,}$).*[\da-f]{12}/i;
+const ESCAPES = { '\\': '\\', n: '\n', r: '\r' };
+const ALGORITHM_IN_NAME = /(?<![a-z])(?:md5|sha3[-_]?(?:224|256|384|512)|sha[-_]?(?:1|224|256|384|512))(?!\d)/gi;
+/** The algorithm that a name such as `SHA512SUMS` or `tool.zip.sha256` announces. */
+function algorithmInName(fileName) {
+    return (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmNamed */ .jg)(fileName.match(ALGORITHM_IN_NAME)?.at(-1) ?? '');
+}
+/**
+ * A name as it was probably meant: trimmed, composed, with `/` for `\`, and in Latin-1 if it is not UTF-8.
+ * A wrong guess does no harm, because the digest is checked.
+ */
+function likelyName(name) {
+    const text = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRawBytes */ .Cb)(name) ? (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .bytesFromText */ .FJ)(name).toString('latin1') : name;
+    return text.trim().normalize().replaceAll('\\', '/');
+}
+/** Undefined for prose. */
+function readLine(line, likely) {
+    const untagged = (digits) => (likely && (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .pinOf */ .nZ)(digits, likely)) ?? (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePin */ .N3)(digits);
+    const [, tag, taggedName, value = ''] = TAGGED.exec(line) ?? [];
+    if (tag !== undefined) {
+        const algorithm = (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmNamed */ .jg)(tag);
+        return { pin: algorithm && (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .encodedPin */ .Ge)(value, algorithm), name: taggedName };
+    }
+    const [, column, digits = '', path] = POWERSHELL_ROW.exec(line) ?? [];
+    if (column !== undefined)
+        return { pin: (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePin */ .N3)(`${column}=${digits}`), name: path };
+    const [, first = '', rest] = DIGEST_FIRST.exec(line) ?? [];
+    const entry = { pin: untagged(first), name: NO_NAME.test(rest ?? '') ? undefined : rest };
+    if (entry.pin)
+        return entry;
+    const [, name, last] = NAME_FIRST.exec(line) ?? [];
+    if (name === undefined || last === undefined)
+        return MOSTLY_HEX.test(first) ? entry : undefined;
+    const labelled = (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmNamed */ .jg)(name);
+    return labelled ? { pin: (0,_pin_js__WEBPACK_IMPORTED_MODULE_5__/* .pinOf */ .nZ)(last, labelled), name: undefined } : { pin: untagged(last), name };
+}
+/** Of clear-signed text, only what the signature covers. The other lines become blank, so that numbers stay. */
+function signedLines(lines) {
+    const start = lines.findIndex((line) => line.trim() === '-----BEGIN PGP SIGNED MESSAGE-----');
+    if (start < 0)
+        return lines;
+    const end = lines.findIndex((line, index) => index > start && line.trim() === '-----BEGIN PGP SIGNATURE-----');
+    return lines.map((line, index) => (index > start && (end < 0 || index < end) ? line.replace(/^- /, '') : ''));
+}
+function parseChecksumList(bytes, { label, fileName, algorithm }) {
+    const text = (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes, { name: label, keepRawBytes: true });
+    const likely = algorithm ?? algorithmInName(fileName);
+    const entries = [];
+    const unreadable = [];
+    const prose = [];
+    for (const [index, written] of signedLines((0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLines */ .uz)(text)).entries()) {
+        // Lists that were joined may have a byte order mark in the middle, which counts as white space here.
+        const line = written.trimStart();
+        const isEscaped = line.startsWith('\\');
+        if (NO_CONTENT.test(line))
+            continue;
+        const reading = readLine(line.slice(Number(isEscaped)), likely);
+        if (!reading) {
+            prose.push(index + 1);
+            continue;
+        }
+        const unescape = (whole, letter) => (isEscaped ? ESCAPES[letter] : undefined) ?? whole;
+        const place = { name: reading.name?.replace(/\\(.)/g, unescape), line: index + 1 };
+        if (reading.pin)
+            entries.push({ ...reading.pin, ...place });
+        else
+            unreadable.push(place);
+    }
+    if (entries.length > 0 || unreadable.length > 0)
+        return { label, entries, unreadable, prose };
+    const problem = /^\s*</.test(text) ? 'is a web page, not a list of checksums' : 'holds no checksum';
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('CHECKSUM_LIST', `${label} ${problem}`, {
+        hint: 'A line reads "DIGEST  NAME", "SHA256 (NAME) = DIGEST" or just "DIGEST".',
+    });
+}
+/** One line. SHA-3 gets a tag, because its digests are as long as those of SHA-2. */
+function formatEntry({ algorithm, hex }, file) {
+    const name = NO_NAME.test(file) ? `./${file}` : file;
+    const escaped = name.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+    const tag = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .lowerCaseName */ .NC)(algorithm).toUpperCase();
+    const line = algorithm.startsWith('SHA3_') ? `${tag} (${escaped}) = ${hex}` : `${hex}  ${escaped}`;
+    return `${escaped === name ? '' : '\\'}${line}\n`;
+}
+
+
+/***/ }),
+
+/***/ 6541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   run: () => (/* binding */ run)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _checksums_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2255);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3501);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2900);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6383);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7757);
+/* harmony import */ var _fs_find_matches_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1863);
+/* harmony import */ var _fs_locate_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5114);
+/* harmony import */ var _fs_staged_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3457);
+
+
+
+
+
+
+
+
+
+
+
+/** The same for all names that lead to one file. */
+function identityOf(file) {
+    const stats = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(`use "${file}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .systemPath */ .BX)(file), { bigint: true, throwIfNoEntry: false }));
+    return stats && `${stats.dev}:${stats.ino}`;
+}
+async function run(options, context) {
+    const target = (0,_fs_locate_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x)(options.output, context);
+    const algorithm = options.algorithm ?? (0,_checksums_list_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmInName */ .Uw)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) ?? 'SHA256';
+    const oldList = identityOf(target);
+    const found = await (0,_fs_find_matches_js__WEBPACK_IMPORTED_MODULE_8__/* .findFiles */ .l)(options.patterns, options, context);
+    const files = oldList === undefined ? found : found.filter((file) => identityOf(file) !== oldList);
+    if (files.length === 0) {
+        const message = `no file in "${context.directory}" matches ${options.patterns.map(_core_format_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD).join(', ')}`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .FileStepError */ .fV('NO_MATCH', message, { hint: 'Check the patterns. The list itself does not count.' });
+    }
+    const lines = [];
+    for (const name of (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .sortByBytes */ .n2)(files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(context.directory, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/')))) {
+        const { digest } = await (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_4__.digestFile)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(context.directory, name), algorithm, context.signal);
+        lines.push((0,_checksums_list_js__WEBPACK_IMPORTED_MODULE_2__/* .formatEntry */ .WL)({ algorithm, hex: digest.toString('hex') }, name));
+    }
+    await (0,_fs_staged_file_js__WEBPACK_IMPORTED_MODULE_10__/* .withStagedFile */ .j)(target, context, (temporary) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .systemPath */ .BX)(temporary), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesFromText */ .FJ)(lines.join(''))));
+    context.log.info(`Wrote the ${algorithm} of ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_6__/* .countOf */ .pq)(files.length, 'file')} to ${options.output}`);
+    context.report({ subject: options.output, source: (0,_core_format_js__WEBPACK_IMPORTED_MODULE_6__/* .countOf */ .pq)(files.length, 'file') });
+    return { path: target, count: files.length };
+}
+
+
+/***/ }),
+
+/***/ 2900:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   digestFile: () => (/* binding */ digestFile),
+/* harmony export */   readChunks: () => (/* binding */ readChunks),
+/* harmony export */   startHash: () => (/* binding */ startHash)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6478);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3501);
+/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3515);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6383);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7757);
+
+
+
+
+
+
+
+function startHash(algorithm) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .lowerCaseName */ .NC)(algorithm));
+}
+// One buffer serves all calls: a chunk is used up before anything else can run.
+let sharedChunk;
+/** Gives a file to `consume` piece by piece, and returns its size. A piece is valid only during the call. */
+async function readChunks(file, signal, consume) {
+    const chunk = (sharedChunk ??= Buffer.allocUnsafeSlow(_format_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6));
+    let descriptor;
+    try {
+        descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .systemPath */ .BX)(file), 'r');
+        for (let size = 0;;) {
+            if ((0,_cancellation_js__WEBPACK_IMPORTED_MODULE_4__/* .isPauseDue */ .t2)())
+                await (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_4__/* .pause */ .v7)(signal);
+            const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk, 0, chunk.length, null);
+            if (length === 0)
+                return size;
+            consume(chunk.subarray(0, length));
+            size += length;
+        }
+    }
+    catch (error) {
+        throw (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+}
+async function digestFile(file, algorithm, signal) {
+    const hash = startHash(algorithm);
+    const size = await readChunks(file, signal, (chunk) => hash.update(chunk));
+    return { digest: hash.digest(), size };
+}
+
+
+/***/ }),
+
+/***/ 5741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
+function temporaryNameBeside(target) {
+    const unique = `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
+    // Not path.join, which would drop a `..` that follows a symbolic link.
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${unique}.tmp` });
+}
+
+
+/***/ }),
+
+/***/ 5279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ withToolkitLog),
+/* harmony export */   z: () => (/* binding */ toolkitLog)
+/* harmony export */ });
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6698);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_async_hooks__WEBPACK_IMPORTED_MODULE_0__);
+// @actions/glob, tool-cache and cache log through @actions/core, which writes workflow commands to stdout. The bundle
+// gives them scripts/stand-ins/actions-core.js instead, which sends their lines to the log that is set here.
+
+const current = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
+/** Calls a toolkit package. What it logs goes to `log`; outside such a call it is dropped. */
+function withToolkitLog(log, call) {
+    return current.run(log, call);
+}
+function toolkitLog() {
+    return current.getStore();
+}
+
+
+/***/ }),
+
+/***/ 1863:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findMatches: () => (/* binding */ findMatches),
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* unused harmony export targetType */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3515);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
+/* harmony import */ var _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8546);
+// Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
+// because the globber awaits a stat call for each file, which costs more than hashing the file does.
+
+
+
+
+
+
+
+function typeAt(file, stat) {
+    try {
+        return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file)));
+    }
+    catch (error) {
+        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? ''))
+            return undefined;
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+    }
+}
+/** The type of what a link points to, or undefined if it dangles or loops. */
+function targetType(link) {
+    return typeAt(link, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync);
+}
+function entriesOf(directory) {
+    const prefix = directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory : directory + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
+    return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .listDirectory */ .K)(directory).map(({ name, type }) => ({ path: prefix + name, type }));
+}
+function ruleFor(pattern, root, platform) {
+    let isInherited = false;
+    for (let current = root; !isInherited && current !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current); current = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current)) {
+        isInherited = pattern.match(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current)) !== 0;
+    }
+    // On Windows, letter case is ignored.
+    const [ending = ''] = platform === 'win32' ? [] : (/[\w.-]*$/.exec(pattern.segments.at(-1) ?? '') ?? []);
+    return { pattern, isInherited, ending };
+}
+function matches({ pattern, isInherited, ending }, file, kind) {
+    return isInherited || (file.endsWith(ending) && (pattern.match(file) & kind) !== 0);
+}
+/** The last pattern that matches decides. */
+function isSelected(rules, file, kind) {
+    return rules.findLast((rule) => matches(rule, file, kind))?.pattern.negate === false;
+}
+class Walk {
+    settings;
+    signal;
+    found = [];
+    constructor(settings, signal) {
+        this.settings = settings;
+        this.signal = signal;
+    }
+    /** `chain` holds the real paths of the directories above, so that a link back to one of them ends. */
+    async visit(entries, rules, chain) {
+        for (const entry of entries) {
+            const type = entry.type === 'symlink' && this.settings.followSymlinks ? targetType(entry.path) : entry.type;
+            if (type === 'directory')
+                await this.enter(entry.path, rules, chain);
+            else if (type && isSelected(rules, entry.path, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_FILE))
+                this.found.push({ path: entry.path, type });
+        }
+    }
+    async enter(directory, outer, chain) {
+        if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .isPauseDue */ .t2)())
+            await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .pause */ .v7)(this.signal);
+        const rules = outer.map((rule) => matches(rule, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule);
+        // Below a directory that a pattern matches, only the patterns after that one can change the verdict.
+        const live = rules.slice(Math.max(0, rules.findLastIndex((rule) => rule.isInherited)));
+        if (!live.some(({ pattern, isInherited }) => !pattern.negate && (isInherited || pattern.partialMatch(directory))))
+            return;
+        const real = this.settings.followSymlinks
+            ? (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read "${directory}"`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(directory)))
+            : '';
+        if (real && chain.includes(real))
+            return;
+        if (isSelected(rules, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY))
+            this.found.push({ path: directory, type: 'directory' });
+        await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);
+    }
+}
+/** Expands patterns of the @actions/glob dialect. A directory stands before its content. */
+async function findMatches(written, settings, context) {
+    const { patterns, roots } = await (0,_toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.compilePatterns)(written, context);
+    const walk = new Walk(settings, context.signal);
+    for (const root of roots) {
+        const type = typeAt(root, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);
+        const rules = patterns.map((pattern) => ruleFor(pattern, root, context.platform));
+        if (type)
+            await walk.visit([{ path: root, type }], rules, []);
+    }
+    return walk.found;
+}
+/** The files that patterns match, as `hashFiles()` sees them: a link to a file counts, whatever the settings. */
+async function findFiles(written, settings, context) {
+    const found = await findMatches(written, settings, context);
+    return found
+        .filter(({ path: file, type }) => (type === 'symlink' ? targetType(file) : type) === 'file')
+        .map((match) => match.path);
+}
+
+
+/***/ }),
+
+/***/ 2214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ listDirectory),
+/* harmony export */   Q: () => (/* binding */ typeOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7757);
+
+
+
+function typeOf(entry) {
+    if (entry.isFile())
+        return 'file';
+    return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
+}
+/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
+function listDirectory(directory) {
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`list "${directory}"`, () => {
+        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true });
+        // A replacement character may stand for bytes that are not UTF-8.
+        if (!entries.some(({ name }) => name.includes('\ufffd'))) {
+            return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+        }
+        const exact = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true, encoding: 'buffer' });
+        return exact.map((entry) => ({ name: (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(entry.name), type: typeOf(entry) }));
+    });
+}
+
+
+/***/ }),
+
+/***/ 5114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * The absolute path that the system would use for a name in the working directory. Unlike `path.resolve`, it keeps a
+ * final slash and, but on Windows, `..`: after a symbolic link, that leads to the parent of the link's target.
+ */
+function locate(name, { directory, platform }) {
+    if (platform === 'win32')
+        return node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, name) + (/[^\\/:][\\/]+$/.test(name) ? '\\' : '');
+    const joined = name.startsWith('/') ? name : `${directory}/${name}`;
+    return joined.replace(/\/(?:\.?\/)+/g, '/');
+}
+
+
+/***/ }),
+
+/***/ 3457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ renameIntoPlace),
+/* harmony export */   j: () => (/* binding */ withStagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
+/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
+
+
+
+
+
+
+const MOST_LINKS = 40;
+const WINDOWS_RENAME_TRIES = 10;
+/** Where a chain of symbolic links ends, even if nothing is there yet. */
+function finalTarget(file) {
+    let current = file;
+    for (let hops = 0; hops < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), { throwIfNoEntry: false })?.isSymbolicLink(); hops += 1) {
+        const target = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), 'buffer'));
+        current = node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : `${node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current)}${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}${target}`;
+    }
+    return current;
+}
+/** On Windows a virus scanner may hold a new file for a moment. */
+async function renameIntoPlace(from, to, platform) {
+    for (let tries = 1;; tries += 1) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? '');
+            if (!isHeld || tries === WINDOWS_RENAME_TRIES)
+                throw error;
+            await new Promise((resolve) => setTimeout(resolve, 50 * tries));
+        }
+    }
+}
+function checkReplaceable(target, stats) {
+    if (stats?.isDirectory() || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot write "${target}": it is a directory`, { hint: 'Name a file.' });
+    }
+    if (stats && !stats.isFile()) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot replace "${target}": it is a device, pipe or socket`, {
+            hint: 'Name a regular file.',
+        });
+    }
+}
+/** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
+function removeEmptyParents(directory, top) {
+    try {
+        for (let current = directory; current.length >= top.length; current = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current));
+    }
+    catch {
+        // What is not empty stays.
+    }
+}
+/**
+ * Makes a file appear whole or not at all. `write` creates it under a temporary name beside `target`, which is then
+ * renamed. If `write` throws, the old file stays, and the temporary file and the directories made for it go.
+ * A symbolic link at `target` stays too: the file it points to is replaced.
+ */
+async function withStagedFile(target, { platform, mode }, write) {
+    const action = `write "${target}"`;
+    const old = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), { throwIfNoEntry: false }));
+    checkReplaceable(target, old);
+    const file = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => finalTarget(target));
+    const firstMade = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file)), { recursive: true }));
+    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(file);
+    try {
+        const result = await write(temporary);
+        const finalMode = mode ?? (old && old.mode & 0o777);
+        if (finalMode !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), finalMode);
+        await renameIntoPlace(temporary, file, platform);
+        return result;
+    }
+    catch (error) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), { force: true });
+        if (firstMade !== undefined)
+            removeEmptyParents(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, action);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8546:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MATCHES_DIRECTORY: () => (/* binding */ MATCHES_DIRECTORY),
+/* harmony export */   MATCHES_FILE: () => (/* binding */ MATCHES_FILE),
+/* harmony export */   compilePatterns: () => (/* binding */ compilePatterns)
+/* harmony export */ });
+/* unused harmony export absolutePattern */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2923);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7757);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6759);
+// Patterns in the dialect of @actions/glob: `**`, `!exclusions`, `#comments`, `~`, and a directory for all below it.
+
+
+
+
+
+/** The bits of what `match` returns. */
+const MATCHES_DIRECTORY = 1;
+const MATCHES_FILE = 2;
+function escapeLiteral(text, platform) {
+    return (platform === 'win32' ? text : text.replaceAll('\\', '\\\\')).replace(/[[*?]/g, '[$&]');
+}
+/** @actions/glob starts at the process's directory and refuses `..`, so each pattern is made absolute for it. */
+function absolutePattern(line, { directory, platform, environment }) {
+    const paths = platform === 'win32' ? (node_path__WEBPACK_IMPORTED_MODULE_0___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_0___default().posix);
+    const [, negation = '', written = ''] = /^((?:!\s*)*)(.*)$/.exec(line) ?? [];
+    const pattern = platform === 'win32' ? written.replaceAll('\\', '/') : written;
+    if (pattern === '' || paths.isAbsolute(pattern))
+        return line;
+    const home = platform === 'win32' ? environment.USERPROFILE : environment.HOME;
+    const [lead = ''] = /^(?:~(?:\/+|$))?(?:\.\.?(?:\/+|$))*/.exec(pattern) ?? [];
+    if (lead.startsWith('~') && !home)
+        return line;
+    const base = paths.resolve(directory, lead.replace(/^~/, () => home ?? ''));
+    const rest = pattern.slice(lead.length);
+    return negation + escapeLiteral(base, platform) + (rest && !base.endsWith(paths.sep) ? paths.sep : '') + rest;
+}
+function isPattern(value) {
+    return typeof value === 'object' && value !== null && 'partialMatch' in value && 'segments' in value;
+}
+async function compilePatterns(written, place) {
+    const lines = written
+        .flatMap(_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLines */ .uz)
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith('#'));
+    const globber = await _actions_glob__WEBPACK_IMPORTED_MODULE_1__/* .create */ .v(lines.map((line) => absolutePattern(line, place)).join('\n'))
+        .catch((cause) => {
+        const hint = '"." and ".." may stand only at the start of a relative pattern.';
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('INVALID_PATTERN', (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause), { hint, cause });
+    });
+    const patterns = Reflect.get(globber, 'patterns');
+    if (!Array.isArray(patterns) || !patterns.every(isPattern)) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('INTERNAL', 'this version of @actions/glob keeps its patterns elsewhere');
+    }
+    return { patterns, roots: globber.getSearchPaths() };
+}
+
+
+/***/ }),
+
+/***/ 6469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $e: () => (/* binding */ warning),
+/* harmony export */   Pq: () => (/* binding */ setSecret),
+/* harmony export */   Yz: () => (/* binding */ debug),
+/* harmony export */   _o: () => (/* binding */ isDebug),
+/* harmony export */   pq: () => (/* binding */ info),
+/* harmony export */   z3: () => (/* binding */ error)
+/* harmony export */ });
+/* harmony import */ var _core_toolkit_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5279);
+// What @actions/glob, tool-cache and cache get in the bundle when they import @actions/core, which would print
+// workflow commands on the stdout of the CLI and of the library's user. Copied beside the compiled sources.
+
+
+const debug = (message) => (0,_core_toolkit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .toolkitLog */ .z)()?.debug(String(message));
+const info = (message) => (0,_core_toolkit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .toolkitLog */ .z)()?.info(String(message));
+const warning = (message) => (0,_core_toolkit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .toolkitLog */ .z)()?.warning(String(message));
+const error = warning;
+const setSecret = (secret) => (0,_core_toolkit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .toolkitLog */ .z)()?.mask(secret);
+const isDebug = () => false;
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,390 @@
+"use strict";
+exports.id = 2841;
+exports.ids = [2841];
+exports.modules = {
+
+/***/ 7092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   bS: () => (/* binding */ asBuffer),
+/* harmony export */   cK: () => (/* binding */ littleEndian),
+/* harmony export */   w1: () => (/* binding */ startsWith),
+/* harmony export */   xj: () => (/* binding */ ByteStream),
+/* harmony export */   y3: () => (/* binding */ isAllZero)
+/* harmony export */ });
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3515);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3044);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4560);
+
+
+
+/** Takes bytes by count from chunks of any length. */
+class ByteStream {
+    signal;
+    /** How many bytes have been taken. */
+    position = 0;
+    rest = Buffer.alloc(0);
+    chunks;
+    constructor(chunks, signal) {
+        this.signal = signal;
+        this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `count` bytes, or all that are left if those are fewer. They stay in the stream, and are valid only until it is used again. */
+    async peek(count) {
+        while (this.rest.length < count && (await this.fetch()))
+            ;
+        return this.rest.subarray(0, count);
+    }
+    async read(count) {
+        if (this.rest.length < count && (await this.peek(count)).length < count)
+            throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_1__/* .cutShort */ .VV)();
+        return Buffer.from(this.take(count));
+    }
+    /** Takes `count` bytes, and gives them to `consume` if there is one. */
+    async pass(count, consume) {
+        for (let done = 0; done < count;) {
+            if (this.rest.length === 0 && !(await this.fetch()))
+                throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_1__/* .cutShort */ .VV)();
+            const chunk = this.take(count - done);
+            consume?.(chunk, done);
+            done += chunk.length;
+        }
+    }
+    /** Reads to the end, where the checksums of compressed streams are. */
+    async drain(consume) {
+        while (this.rest.length > 0 || (await this.fetch())) {
+            const { position } = this;
+            consume(this.take(this.rest.length), position);
+        }
+    }
+    async close() {
+        await this.chunks.return?.();
+    }
+    take(count) {
+        const bytes = this.rest.subarray(0, count);
+        this.rest = this.rest.subarray(bytes.length);
+        this.position += bytes.length;
+        return bytes;
+    }
+    async fetch() {
+        if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .isPauseDue */ .t2)())
+            await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .pause */ .v7)(this.signal);
+        // The chunk that the rest is a part of ends here.
+        this.rest = Buffer.from(this.rest);
+        const next = await this.chunks.next();
+        if (next.done)
+            return false;
+        this.rest = this.rest.length === 0 ? next.value : Buffer.concat([this.rest, next.value]);
+        return true;
+    }
+}
+async function collect(chunks) {
+    const all = [];
+    for await (const chunk of chunks)
+        all.push(Buffer.from(chunk));
+    const whole = Buffer.concat(all);
+    all.forEach(_release_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._);
+    return whole;
+}
+function asBuffer({ buffer, byteOffset, byteLength }) {
+    return Buffer.from(buffer, byteOffset, byteLength);
+}
+function startsWith(bytes, hex) {
+    return bytes.toString('hex', 0, hex.length / 2) === hex;
+}
+const ZEROS = Buffer.alloc(4096);
+function isAllZero(bytes) {
+    for (let offset = 0; offset < bytes.length; offset += ZEROS.length) {
+        const part = bytes.subarray(offset, offset + ZEROS.length);
+        if (part.compare(ZEROS, 0, part.length) !== 0)
+            return false;
+    }
+    return true;
+}
+/** Whole numbers in little-endian order, each with its width in bytes. */
+function littleEndian(...fields) {
+    const bytes = Buffer.allocUnsafe(fields.reduce((sum, [width]) => sum + width, 0));
+    let offset = 0;
+    for (const [width, value] of fields) {
+        offset = width === 8 ? bytes.writeBigUInt64LE(BigInt(value), offset) : bytes.writeUIntLE(value, offset, width);
+    }
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 9488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ distFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A file of dist/. When this runs, it is a part of a CommonJS file in dist/bundle/. */
+function distFile(name) {
+    // Spelled so that ncc does not take it for a file to copy into the bundle.
+    return __dirname.slice(0, __dirname.lastIndexOf((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)) + 1) + name;
+}
+
+
+/***/ }),
+
+/***/ 2841:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  decode: () => (/* binding */ decode),
+  encode: () => (/* binding */ encode)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(643);
+// EXTERNAL MODULE: ./core/errors.js + 1 modules
+var errors = __webpack_require__(1740);
+// EXTERNAL MODULE: ./core/format.js
+var format = __webpack_require__(6383);
+// EXTERNAL MODULE: ./archive/faults.js
+var faults = __webpack_require__(3044);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./archive/byte-stream.js
+var byte_stream = __webpack_require__(7092);
+// EXTERNAL MODULE: ./archive/codecs/dist-file.js
+var dist_file = __webpack_require__(9488);
+;// CONCATENATED MODULE: ./archive/codecs/seven-zip-program.js
+// Runs the 7-Zip program, compiled to WebAssembly. Its file system is in memory and holds only the two files that it
+// is given, so whatever an archive says, it cannot reach the disk.
+
+
+
+
+const INPUT = '/tmp/input';
+const OUTPUT = '/tmp/output.bin';
+// Each call leaves its arguments on the program's small stack.
+const CALLS_AN_INSTANCE = 100;
+let compiled;
+let instance;
+let files;
+let complaints = [];
+const view = (heap, offset, length) => (0,byte_stream/* asBuffer */.bS)(new Uint8Array(heap.buffer, heap.byteOffset + offset, length));
+const OPERATIONS = {
+    read: (_, heap, offset, length, position) => files?.read(view(heap, offset, length), position) ?? 0,
+    write(_, heap, offset, length, position) {
+        files?.write(view(heap, offset, length), position);
+        return length;
+    },
+};
+function redirect(stream) {
+    stream.stream_ops = { ...stream.stream_ops, ...OPERATIONS };
+    return stream;
+}
+async function instantiate() {
+    const script = (0,external_node_url_.pathToFileURL)((0,dist_file/* distFile */.r)('vendor/7z-wasm/7zz.es6.js')).href;
+    const { default: factory } = (await import(/* webpackIgnore: true */ script));
+    const module = (compiled ??= new WebAssembly.Module((0,external_node_fs_.readFileSync)((0,dist_file/* distFile */.r)('vendor/7z-wasm/7zz.wasm'))));
+    const program = await factory({
+        thisProgram: '7zz',
+        print: () => undefined,
+        printErr: (line) => complaints.push(line),
+        instantiateWasm: (imports, done) => done(new WebAssembly.Instance(module, imports)),
+    });
+    const { FS } = program;
+    const open = FS.open.bind(FS);
+    FS.open = (...args) => redirect(open(...args));
+    for (const descriptor of [0, 1])
+        redirect(FS.getStream(descriptor));
+    return program;
+}
+/**
+ * Input is the file INPUT and the standard input, and output the file OUTPUT and the standard output.
+ * Returns what the program complained of, or undefined if it succeeded.
+ */
+async function runSevenZip(args, given) {
+    if (!instance || instance.calls === CALLS_AN_INSTANCE)
+        instance = { program: await instantiate(), calls: 0 };
+    const { program } = instance;
+    instance.calls += 1;
+    [files, complaints] = [given, []];
+    program.FS.create(INPUT).usedBytes = given.size;
+    try {
+        const status = program.callMain([...args, '-bso0', '-bsp0', '-y']);
+        const text = complaints.join('\n').trim();
+        return status === 0 && text === '' ? undefined : text || `status ${status}`;
+    }
+    catch (thrown) {
+        // This build catches no C++ exceptions, which malformed data causes. They arrive here as addresses.
+        if (typeof thrown !== 'number' && !(thrown instanceof WebAssembly.RuntimeError))
+            throw thrown;
+        instance = undefined;
+        return complaints.join('\n').trim() || 'Data Error';
+    }
+    finally {
+        for (const name of program.FS.readdir('/tmp'))
+            if (!name.startsWith('.'))
+                program.FS.unlink(`/tmp/${name}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./archive/codecs/seven-zip-jobs.js
+// 7-Zip as a codec: one stream in, one stream out.
+
+
+
+
+
+const START_HEADER_LENGTH = 32;
+const LONGEST_END_HEADER = format/* KIB */.nH;
+const OUT_OF_MEMORY = /allocate|memory/i;
+function sequentialReader(read) {
+    let rest = new Uint8Array();
+    let isAtEnd = false;
+    return (into) => {
+        if (rest.length === 0 && !isAtEnd)
+            rest = read();
+        isAtEnd = rest.length === 0;
+        const part = rest.subarray(0, into.length);
+        into.set(part);
+        rest = rest.subarray(part.length);
+        return part.length;
+    };
+}
+/**
+ * Takes the packed stream out of a 7z archive as it is written. The last bytes are held back, because only the start
+ * header, which is filled in last, says where the stream ends and the archive's own header begins.
+ */
+function packedStreamWriter(write) {
+    let held = Buffer.alloc(0);
+    let written = 0;
+    return (bytes, position) => {
+        if (position >= START_HEADER_LENGTH) {
+            const all = Buffer.concat([held, bytes]);
+            held = all.subarray(-LONGEST_END_HEADER);
+            write(all.subarray(0, all.length - held.length));
+            written += all.length - held.length;
+        }
+        else if (held.length > 0) {
+            write(held.subarray(0, Number(bytes.readBigUInt64LE(12 - position)) - written));
+        }
+    };
+}
+async function encode({ type, switches, size }, streams) {
+    // From the standard input, whose length it does not know, 7-Zip keeps to the memory sizes that it was given.
+    const source = type === '7z' ? ['-si', '-mhc=off'] : [INPUT];
+    const complaint = await runSevenZip(['a', `-t${type}`, ...switches, OUTPUT, ...source], {
+        size,
+        read: sequentialReader(streams.read),
+        write: type === '7z' ? packedStreamWriter(streams.write) : streams.write,
+    });
+    if (complaint === undefined)
+        return;
+    if (!OUT_OF_MEMORY.test(complaint))
+        throw new errors/* FileStepError */.fV('INTERNAL', `7-Zip failed: ${complaint}`);
+    const hint = 'Lower compression-level or threads.';
+    throw new errors/* FileStepError */.fV('LIMIT_EXCEEDED', 'there is not enough memory to compress', { hint });
+}
+function readParts(parts, into, position) {
+    let offset = position;
+    for (const part of parts) {
+        const length = Math.min(into.length, part.length - offset);
+        if (offset >= part.length)
+            offset -= part.length;
+        else if ('descriptor' in part)
+            return (0,external_node_fs_.readSync)(part.descriptor, into, 0, length, part.start + offset);
+        else {
+            into.set(part.subarray(offset, offset + length));
+            return length;
+        }
+    }
+    return 0;
+}
+function faultOf(complaint) {
+    if (/unexpected end/i.test(complaint))
+        return (0,faults/* cutShort */.VV)();
+    if (/unsupported/i.test(complaint))
+        return (0,faults/* unsupported */.qO)('it uses a compression method that is not supported');
+    if (OUT_OF_MEMORY.test(complaint))
+        return (0,faults/* unsupported */.qO)('its dictionary is too large to hold in memory');
+    if (/crc/i.test(complaint))
+        return (0,faults/* damaged */.qM)('the compressed data fails its checksum');
+    if (/after the end/i.test(complaint))
+        return (0,faults/* damaged */.qM)('other data follows the compressed stream');
+    return (0,faults/* damaged */.qM)('the compressed data is invalid');
+}
+async function decode({ type, parts }, { write }) {
+    const complaint = await runSevenZip(['e', `-t${type}`, '-so', '-p-', INPUT], {
+        size: parts.reduce((sum, part) => sum + part.length, 0),
+        read: (into, position) => readParts(parts, into, position),
+        write,
+    });
+    if (complaint !== undefined)
+        throw faultOf(complaint);
+}
+
+
+/***/ }),
+
+/***/ 3044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NR: () => (/* binding */ encrypted),
+/* harmony export */   VV: () => (/* binding */ cutShort),
+/* harmony export */   qM: () => (/* binding */ damaged),
+/* harmony export */   qO: () => (/* binding */ unsupported)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1740);
+// Readers say what is wrong. Whoever opened the archive adds its name.
+
+function damaged(reason, cause) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
+}
+function cutShort() {
+    return damaged('it is truncated');
+}
+function encrypted(what) {
+    const hint = 'filestep takes no passwords. Use an archive that is not encrypted.';
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ARCHIVE_ENCRYPTED', `${what} is encrypted`, { hint });
+}
+function unsupported(reason) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('UNSUPPORTED', reason, { hint: 'Create the archive again in a more common form.' });
+}
+
+
+/***/ }),
+
+/***/ 4560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */ });
+/**
+ * Gives the memory behind `bytes` back, after which no view of it can be used. Left to the garbage collector, spent
+ * buffers pile up to several times what is in use.
+ */
+function release({ buffer }) {
+    // Small buffers share their memory with others.
+    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
+        return;
+    const transfer = Reflect.get(buffer, 'transfer');
+    if (typeof transfer === 'function')
+        transfer.call(buffer, 0);
+    // On Node 20, the memory moves to a new object that the next quick collection takes.
+    else
+        structuredClone(buffer, { transfer: [buffer] });
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,178 @@
+"use strict";
+exports.id = 6251;
+exports.ids = [6251];
+exports.modules = {
+
+/***/ 6691:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   run: () => (/* binding */ run)
+/* harmony export */ });
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6383);
+/* harmony import */ var _fs_locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5114);
+/* harmony import */ var _extract_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4014);
+
+
+
+async function run(options, context) {
+    const { input: name } = options;
+    const destination = options.destination === undefined ? context.directory : (0,_fs_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(options.destination, context);
+    const settings = { ...options, input: (0,_fs_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(name, context), destination, name };
+    if (options.listOnly) {
+        const names = await (0,_extract_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .listArchive */ .d)(settings, context);
+        context.log.group(`${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .countOf */ .pq)(names.length, 'entry', 'entries')} in ${name}`, names);
+        return { paths: names, count: names.length, destination };
+    }
+    const { paths, size, ...extracted } = await (0,_extract_archive_js__WEBPACK_IMPORTED_MODULE_2__.extractArchive)(settings, context);
+    const entries = (0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .countOf */ .pq)(paths.length, 'entry', 'entries');
+    context.log.info(`Extracted ${entries} (${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSize */ .Xq)(size)}) from ${name} to ${extracted.destination}`);
+    context.report({ subject: extracted.destination, size, source: `${entries} of ${name}` });
+    return { paths, count: paths.length, destination: extracted.destination };
+}
+
+
+/***/ }),
+
+/***/ 5741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
+function temporaryNameBeside(target) {
+    const unique = `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
+    // Not path.join, which would drop a `..` that follows a symbolic link.
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${unique}.tmp` });
+}
+
+
+/***/ }),
+
+/***/ 5114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * The absolute path that the system would use for a name in the working directory. Unlike `path.resolve`, it keeps a
+ * final slash and, but on Windows, `..`: after a symbolic link, that leads to the parent of the link's target.
+ */
+function locate(name, { directory, platform }) {
+    if (platform === 'win32')
+        return node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, name) + (/[^\\/:][\\/]+$/.test(name) ? '\\' : '');
+    const joined = name.startsWith('/') ? name : `${directory}/${name}`;
+    return joined.replace(/\/(?:\.?\/)+/g, '/');
+}
+
+
+/***/ }),
+
+/***/ 3457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ renameIntoPlace),
+/* harmony export */   j: () => (/* binding */ withStagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
+/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
+
+
+
+
+
+
+const MOST_LINKS = 40;
+const WINDOWS_RENAME_TRIES = 10;
+/** Where a chain of symbolic links ends, even if nothing is there yet. */
+function finalTarget(file) {
+    let current = file;
+    for (let hops = 0; hops < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), { throwIfNoEntry: false })?.isSymbolicLink(); hops += 1) {
+        const target = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), 'buffer'));
+        current = node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : `${node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current)}${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}${target}`;
+    }
+    return current;
+}
+/** On Windows a virus scanner may hold a new file for a moment. */
+async function renameIntoPlace(from, to, platform) {
+    for (let tries = 1;; tries += 1) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? '');
+            if (!isHeld || tries === WINDOWS_RENAME_TRIES)
+                throw error;
+            await new Promise((resolve) => setTimeout(resolve, 50 * tries));
+        }
+    }
+}
+function checkReplaceable(target, stats) {
+    if (stats?.isDirectory() || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot write "${target}": it is a directory`, { hint: 'Name a file.' });
+    }
+    if (stats && !stats.isFile()) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot replace "${target}": it is a device, pipe or socket`, {
+            hint: 'Name a regular file.',
+        });
+    }
+}
+/** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
+function removeEmptyParents(directory, top) {
+    try {
+        for (let current = directory; current.length >= top.length; current = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current));
+    }
+    catch {
+        // What is not empty stays.
+    }
+}
+/**
+ * Makes a file appear whole or not at all. `write` creates it under a temporary name beside `target`, which is then
+ * renamed. If `write` throws, the old file stays, and the temporary file and the directories made for it go.
+ * A symbolic link at `target` stays too: the file it points to is replaced.
+ */
+async function withStagedFile(target, { platform, mode }, write) {
+    const action = `write "${target}"`;
+    const old = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), { throwIfNoEntry: false }));
+    checkReplaceable(target, old);
+    const file = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => finalTarget(target));
+    const firstMade = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file)), { recursive: true }));
+    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(file);
+    try {
+        const result = await write(temporary);
+        const finalMode = mode ?? (old && old.mode & 0o777);
+        if (finalMode !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), finalMode);
+        await renameIntoPlace(temporary, file, platform);
+        return result;
+    }
+    catch (error) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), { force: true });
+        if (firstMade !== undefined)
+            removeEmptyParents(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, action);
+    }
+}
+
+
+/***/ })
+
+};
+;
