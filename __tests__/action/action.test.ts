@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { ustar } from '../conformance/kit.mjs';
 import { action, job } from '../support/action.js';
 import { NODES } from '../support/programs.js';
 import { readTree, scratch } from '../support/scratch.js';
@@ -130,6 +131,19 @@ describe('a value too large for a step output', () => {
     expect([code, outputs.content]).toEqual([1, undefined]);
     expect(stdout).toMatch(/OUTPUT_TOO_LARGE.*Set outputs-file/);
     expect(outputs.result).toContain('OUTPUT_TOO_LARGE');
+  });
+
+  test('does not fail the extraction of a large archive, whose paths are a by-product', async () => {
+    const names = Array.from({ length: 5000 }, (_, index) => ({
+      prefix: 'd'.repeat(150),
+      name: `${index}`.padEnd(90, 'f'),
+    }));
+    const step = await action(
+      { command: 'archive-extract', input: 'a.tar' },
+      { cwd: scratch({ 'a.tar': ustar(names) }) },
+    );
+    expect([step.code, step.outputs.count, step.outputs.paths]).toEqual([0, '5000', undefined]);
+    expect(step.stdout).toMatch(/^::warning::.*"paths".*Set outputs-file/m);
   });
 
   test('is whole in outputs-file', async () => {

@@ -50,7 +50,9 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
     }),
   },
   outputs: {
-    paths: output.list('Absolute paths of all that was written. With `list-only`, the names in the archive.'),
+    paths: output.incidental(
+      output.list('Absolute paths of all that was written. With `list-only`, the names in the archive.'),
+    ),
     count: output.integer('Number of `paths`.'),
     destination: output.text('Absolute path of the destination.'),
   },

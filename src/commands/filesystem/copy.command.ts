@@ -28,9 +28,7 @@ const options = {
   always: flag({ help: 'Copy a file even if the destination has the same modification time.' }),
 };
 const outputs = {
-  paths: output.incidental(
-    output.list('Absolute paths of the files and links at the destination, copied or up to date.'),
-  ),
+  paths: output.list('Absolute paths of the files and links at the destination, copied or up to date.'),
   count: output.integer('Number of those files and links.'),
 };
 
