@@ -197,7 +197,7 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
         }),
     },
     outputs: {
-        paths: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.list('Absolute paths of all that was written. With `list-only`, the names in the archive.'),
+        paths: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.incidental(_core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.list('Absolute paths of all that was written. With `list-only`, the names in the archive.')),
         count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.integer('Number of `paths`.'),
         destination: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.text('Absolute path of the destination.'),
     },
@@ -473,7 +473,7 @@ const copy_command_options = {
     always: (0,options/* flag */.Jt)({ help: 'Copy a file even if the destination has the same modification time.' }),
 };
 const copy_command_outputs = {
-    paths: outputs/* output */.C.incidental(outputs/* output */.C.list('Absolute paths of the files and links at the destination, copied or up to date.')),
+    paths: outputs/* output */.C.list('Absolute paths of the files and links at the destination, copied or up to date.'),
     count: outputs/* output */.C.integer('Number of those files and links.'),
 };
 function synopsis(name) {
