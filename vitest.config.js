@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 const shared = {
@@ -14,10 +15,19 @@ const shared = {
   },
 };
 
+// That package's source maps point to files that it does not ship, which would be a warning for each.
+const withoutSourceMaps = {
+  name: 'without-source-maps',
+  load: (file) => (/@actions\/workflow-parser\/.*\.js$/.test(file) ? readFileSync(file, 'utf8') : undefined),
+};
+
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'main', include: ['__tests__/**/*.test.ts'], exclude: ['__tests__/interop/**'], ...shared } },
+      {
+        plugins: [withoutSourceMaps],
+        test: { name: 'main', include: ['__tests__/**/*.test.ts'], exclude: ['__tests__/interop/**'], ...shared },
+      },
       { test: { name: 'interop', include: ['__tests__/interop/**/*.test.ts'], ...shared } },
     ],
   },

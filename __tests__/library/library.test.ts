@@ -10,7 +10,9 @@ import { readTree, scratch } from '../support/scratch.js';
 
 test('every command is a function', () => {
   const expected = [...COMMANDS.map(({ name }) => name), 'runScript', 'FileStepError'];
-  expect(Object.keys(filestep).map(looseName).sort()).toEqual(expected.map(looseName).sort());
+  // Node adds these two to the names that it finds in a CommonJS file.
+  const names = Object.keys(filestep).filter((name) => !['default', 'module.exports'].includes(name));
+  expect(names.map(looseName).sort()).toEqual(expected.map(looseName).sort());
 });
 
 describe.each(NODES)('on %s', (_, node) => {

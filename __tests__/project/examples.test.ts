@@ -47,7 +47,11 @@ const anchorsOf = (page) =>
 
 test('every link in the manual leads somewhere, and the README links every topic', () => {
   const broken = PAGES.flatMap((page) =>
-    [...readProjectFile(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+    [
+      ...readProjectFile(page)
+        .replace(/```[^]*?```|`.*?`/g, '')
+        .matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g),
+    ].flatMap(([link, file, anchor]) => {
       const target = file ? path.join(path.dirname(page), file) : page;
       return fs.existsSync(path.join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
         ? []

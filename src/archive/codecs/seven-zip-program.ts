@@ -67,7 +67,7 @@ function redirect(stream: FileStream): FileStream {
 
 async function instantiate(): Promise<Program> {
   const script = pathToFileURL(distFile('vendor/7z-wasm/7zz.es6.js')).href;
-  // The package's types do not describe the parts that are used here.
+  // A file that is imported by its path has no types.
   const { default: factory } = (await import(/* webpackIgnore: true */ script)) as { default: Factory };
   const module = (compiled ??= new WebAssembly.Module(readFileSync(distFile('vendor/7z-wasm/7zz.wasm'))));
   const program = await factory({
