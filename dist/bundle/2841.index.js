@@ -189,7 +189,7 @@ function redirect(stream) {
 }
 async function instantiate() {
     const script = (0,external_node_url_.pathToFileURL)((0,dist_file/* distFile */.r)('vendor/7z-wasm/7zz.es6.js')).href;
-    // The package's types do not describe the parts that are used here.
+    // A file that is imported by its path has no types.
     const { default: factory } = (await import(/* webpackIgnore: true */ script));
     const module = (compiled ??= new WebAssembly.Module((0,external_node_fs_.readFileSync)((0,dist_file/* distFile */.r)('vendor/7z-wasm/7zz.wasm'))));
     const program = await factory({
