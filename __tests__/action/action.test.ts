@@ -61,6 +61,7 @@ test.each([
     { command: 'write', path: 'a', integer: '1', width: '9', 'fail-on-error': false },
     'expected a whole number from 1 to 8',
   ],
+  [{ command: 'touch', paths: '["a", "b"' }, 'paths starts like JSON, but is not valid JSON'],
   [{ command: 'hash', path: 'a', algorithm: 'sha265' }, 'Did you mean "SHA256"?'],
   [{ script: 'file(WRITE a x)', variables: 'hunter2' }, 'variables is malformed: expected NAME=VALUE pairs'],
 ])('%j is refused before anything is touched', async (inputs, message) => {

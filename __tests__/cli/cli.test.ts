@@ -54,6 +54,7 @@ test('a list option repeats, and a list in last place takes the rest', async () 
 test.each([
   [[], 'no command was given'],
   [['sise'], 'Did you mean "size"?'],
+  [['https://ann:s3cret@example.com'], 'unknown command "https://***@example.com"'],
   [['rnu'], 'Did you mean "run"?'],
   [['size'], '--path is required: expected a path'],
   [['size', '--pth', 'a'], 'Did you mean "--path"?'],

@@ -30,7 +30,7 @@ function givenInputNames({ environment }: Context): string[] {
 function readInput(name: string, { verbatim, shape }: Pick<Option, 'verbatim' | 'shape'>): unknown {
   const value = core.getInput(kebabCase(name), { trimWhitespace: !verbatim });
   if (value === '') return undefined;
-  return shape === 'list' ? parseListText(value) : value;
+  return shape === 'list' ? parseListText(value, kebabCase(name)) : value;
 }
 
 function chooseCommand(given: readonly string[]): Command {

@@ -6,6 +6,7 @@ import { execute } from '../core/execute.js';
 import { kebabCase, looseName } from '../core/names.js';
 import { parseOption, prepareOperation } from '../core/operation.js';
 import type { Option } from '../core/option-type.js';
+import { Secrets } from '../core/secrets.js';
 import { toFileStepError } from '../core/system-errors.js';
 import { VERSION } from '../core/version.generated.js';
 import { harmlessText } from '../host/harmless-text.js';
@@ -108,8 +109,9 @@ export async function main(words: readonly string[] = process.argv.slice(2)): Pr
     if (code !== 0) process.exitCode = code;
   } catch (thrown) {
     const error = toFileStepError(thrown);
-    logLine(`filestep: ${formatError(error)}`);
-    if (words.includes('--debug')) logLine(stackOf(error));
+    const text = formatError(error) + (words.includes('--debug') ? `\n${stackOf(error)}` : '');
+    // Wrong usage is found before a session has masked anything, and may quote a URL with a login.
+    logLine(`filestep: ${new Secrets().redact(text)}`);
     const { aborted } = cancellation.signal;
     process.exitCode = aborted ? exitCodeOfSignal(String(cancellation.signal.reason)) : error.isUsage ? 2 : 1;
   }

@@ -59,7 +59,7 @@ function readPathsFrom({ command, values: { pathsFrom, paths } }: Operation, con
   if (typeof pathsFrom !== 'string' || !command.options.paths) return {};
   const name = `the list "${pathsFrom}"`;
   const text = readTextFile(path.resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
-  const listed = parseListText(text).flatMap((item): unknown =>
+  const listed = parseListText(text, name).flatMap((item): unknown =>
     typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item,
   );
   return {

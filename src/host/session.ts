@@ -5,6 +5,7 @@ import { Secrets } from '../core/secrets.js';
 import { messageOf, toFileStepError } from '../core/system-errors.js';
 import { addToPathFile, checkPathEntry } from './path-file.js';
 import { progressLines } from './progress.js';
+import { stackOf } from './stack.js';
 
 /** Receives text in which the secrets are already hidden. */
 export interface LogSink {
@@ -41,7 +42,7 @@ function redactingLog(sink: LogSink, secrets: Secrets): Log {
 
 function redactError(error: FileStepError, secrets: Secrets): FileStepError {
   const message = secrets.redact(error.message);
-  const causeText = messageOf(error.cause);
+  const causeText = error.cause instanceof Error ? stackOf(error.cause) : messageOf(error.cause);
   // A cause is printed by whoever logs the error whole.
   const cause = secrets.redact(causeText) === causeText ? error.cause : undefined;
   return error.with({ message, cause, hint: error.hint && secrets.redact(error.hint) });
