@@ -207,12 +207,18 @@ export function benchmarkRows({ inputs, out, url, cores }) {
         side: () => ours(['archive-create', file(), 'pkg'], { cwd: folder(), result: () => fs.existsSync(file()) }),
       },
       {
-        work: `extract that ${extension}`,
+        work: `extract ${extension} of ${what}`,
         limit: 200,
         side: () => ours(['archive-extract', file()], { cwd: out, result: same }),
       },
     ];
   }
+
+  const singleFile = (bytes) =>
+    inputs.once(`single-${bytes}`, (folder) => {
+      fs.mkdirSync(path.join(folder, 'pkg'), { recursive: true });
+      fs.linkSync(inputs.noise(bytes), path.join(folder, 'pkg/file'));
+    });
 
   const hugeFile = () =>
     inputs.once('huge', (folder) => {
@@ -233,8 +239,10 @@ export function benchmarkRows({ inputs, out, url, cores }) {
       },
     },
     ...['tar.gz', 'zip', 'tar.zst'].flatMap((extension) => [
-      ...roundTrip('200 MB', extension, () => inputs.corpus(4), 200),
-      ...roundTrip('2 GB', extension, () => inputs.corpus(40), 200),
+      ...roundTrip('200 MB in a single file', extension, () => singleFile(200 * MB), 200),
+      ...roundTrip('2 GB in a single file', extension, () => singleFile(2000 * MB), 200),
+      ...roundTrip('200 MB in 15,000 entries', extension, () => inputs.corpus(4), 200),
+      ...roundTrip('2 GB in 150,000 entries', extension, () => inputs.corpus(40), 200),
     ]),
     ...roundTrip('one file of 4.5 GiB', 'zip', hugeFile, 200),
   ];
