@@ -976,8 +976,8 @@ var operation = __webpack_require__(9531);
 var system_errors = __webpack_require__(7757);
 // EXTERNAL MODULE: ./host/memory.js
 var memory = __webpack_require__(7972);
-// EXTERNAL MODULE: ./host/session.js + 2 modules
-var session = __webpack_require__(538);
+// EXTERNAL MODULE: ./host/session.js + 1 modules
+var session = __webpack_require__(3755);
 // EXTERNAL MODULE: ./host/signals.js
 var signals = __webpack_require__(4834);
 // EXTERNAL MODULE: ./core/list-text.js
@@ -1050,7 +1050,7 @@ function readInput(name, { verbatim, shape }) {
     const value = getInput((0,names/* kebabCase */.kW)(name), { trimWhitespace: !verbatim });
     if (value === '')
         return undefined;
-    return shape === 'list' ? (0,list_text/* parseListText */.J)(value) : value;
+    return shape === 'list' ? (0,list_text/* parseListText */.J)(value, (0,names/* kebabCase */.kW)(name)) : value;
 }
 function chooseCommand(given) {
     const modes = MODES.filter((mode) => given.includes(mode));

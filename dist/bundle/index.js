@@ -2436,7 +2436,7 @@ function readPathsFrom({ command, values: { pathsFrom, paths } }, context) {
         return {};
     const name = `the list "${pathsFrom}"`;
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .readTextFile */ .Gu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
-    const listed = (0,_list_text_js__WEBPACK_IMPORTED_MODULE_5__/* .parseListText */ .J)(text).flatMap((item) => typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item);
+    const listed = (0,_list_text_js__WEBPACK_IMPORTED_MODULE_5__/* .parseListText */ .J)(text, name).flatMap((item) => typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item);
     return {
         paths: (0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOption */ .ZY)(`an item of ${name}`, { ...command.options.paths, required: false }, [paths, listed].flat(), context),
     };
@@ -2501,7 +2501,9 @@ function joinWords(words, conjunction) {
 /* harmony export */   J: () => (/* binding */ parseListText),
 /* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6759);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6759);
+
 
 function parseJson(text) {
     try {
@@ -2515,11 +2517,15 @@ function parseJson(text) {
  * Reads a list that was written as text: a JSON array, or one item a line, trimmed and without blank lines.
  * Text such as `[ab]*.c` or `[12]` is a pattern, not JSON. A JSON object is one item.
  */
-function parseListText(text) {
+function parseListText(text, name) {
     const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJson(text) : undefined;
     if (json !== undefined)
         return Array.isArray(json) ? json : [json];
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(text)
+    if (/^\s*[[{]\s*"/.test(text)) {
+        const hint = 'Mend the JSON, where a backslash is written twice, or put one item on each line.';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
+    }
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text)
         .map((line) => line.trim())
         .filter((line) => line !== '');
 }
@@ -2868,6 +2874,35 @@ const output = {
 /** A value as a step output holds it: text as it is, all else as JSON. */
 function outputText(value) {
     return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+
+/***/ }),
+
+/***/ 603:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+const HIDDEN = '***';
+// Hiding one or two letters everywhere would garble all text, and give them away by where they are missing.
+const SHORTEST_SECRET = 3;
+const URL_CREDENTIALS = /(?<=[a-z\d]:\/\/)[^\s/?#]+(?=@)/gi;
+/** The secrets of one step, and the means to keep them out of text. */
+class Secrets {
+    known = [];
+    /** Returns the parts that are new. Logs are read line by line, so each line is a secret of its own. */
+    add(secret) {
+        const lines = new Set(secret.split(/[\r\n]+/).map((line) => line.trim()));
+        const fresh = [...lines].filter((line) => line.length >= SHORTEST_SECRET && !this.known.includes(line));
+        this.known = [...this.known, ...fresh].sort((left, right) => right.length - left.length);
+        return fresh;
+    }
+    /** Hides the known secrets, and the user and password of any URL. */
+    redact(text) {
+        return this.known.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text).replace(URL_CREDENTIALS, HIDDEN);
+    }
 }
 
 
@@ -3265,7 +3300,7 @@ function progressBar(terminal, now = Date.now) {
 
 /***/ }),
 
-/***/ 538:
+/***/ 3755:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3274,27 +3309,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ inSession)
 });
 
-;// CONCATENATED MODULE: ./core/secrets.js
-const HIDDEN = '***';
-// Hiding one or two letters everywhere would garble all text, and give them away by where they are missing.
-const SHORTEST_SECRET = 3;
-const URL_CREDENTIALS = /(?<=[a-z\d]:\/\/)[^\s/?#]+(?=@)/gi;
-/** The secrets of one step, and the means to keep them out of text. */
-class Secrets {
-    known = [];
-    /** Returns the parts that are new. Logs are read line by line, so each line is a secret of its own. */
-    add(secret) {
-        const lines = new Set(secret.split(/[\r\n]+/).map((line) => line.trim()));
-        const fresh = [...lines].filter((line) => line.length >= SHORTEST_SECRET && !this.known.includes(line));
-        this.known = [...this.known, ...fresh].sort((left, right) => right.length - left.length);
-        return fresh;
-    }
-    /** Hides the known secrets, and the user and password of any URL. */
-    redact(text) {
-        return this.known.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text).replace(URL_CREDENTIALS, HIDDEN);
-    }
-}
-
+// EXTERNAL MODULE: ./core/secrets.js
+var core_secrets = __nccwpck_require__(603);
 // EXTERNAL MODULE: ./core/system-errors.js
 var system_errors = __nccwpck_require__(7757);
 // EXTERNAL MODULE: external "node:fs"
@@ -3327,7 +3343,10 @@ function addToPathFile(directory, { GITHUB_PATH }, log) {
 
 // EXTERNAL MODULE: ./host/progress.js
 var progress = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./host/stack.js
+var stack = __nccwpck_require__(6483);
 ;// CONCATENATED MODULE: ./host/session.js
+
 
 
 
@@ -3349,14 +3368,14 @@ function redactingLog(sink, secrets) {
 }
 function redactError(error, secrets) {
     const message = secrets.redact(error.message);
-    const causeText = (0,system_errors/* messageOf */.bD)(error.cause);
+    const causeText = error.cause instanceof Error ? (0,stack/* stackOf */.U)(error.cause) : (0,system_errors/* messageOf */.bD)(error.cause);
     // A cause is printed by whoever logs the error whole.
     const cause = secrets.redact(causeText) === causeText ? error.cause : undefined;
     return error.with({ message, cause, hint: error.hint && secrets.redact(error.hint) });
 }
 /** Runs `work` in a new context and then all that it deferred. Throws only FileStepErrors that hold no secret. */
 async function inSession(host, work) {
-    const secrets = new Secrets();
+    const secrets = new core_secrets/* Secrets */.S();
     const log = redactingLog(host.log, secrets);
     const redact = (text) => secrets.redact(text);
     const startProgress = host.progress ?? (0,progress/* progressLines */.L)(log);
@@ -4171,6 +4190,8 @@ var execute = __nccwpck_require__(5965);
 var names = __nccwpck_require__(7142);
 // EXTERNAL MODULE: ./core/operation.js
 var core_operation = __nccwpck_require__(9531);
+// EXTERNAL MODULE: ./core/secrets.js
+var secrets = __nccwpck_require__(603);
 // EXTERNAL MODULE: ./core/system-errors.js
 var system_errors = __nccwpck_require__(7757);
 // EXTERNAL MODULE: ./core/version.generated.js
@@ -4183,8 +4204,8 @@ var memory = __nccwpck_require__(7972);
 var outputs_file = __nccwpck_require__(6180);
 // EXTERNAL MODULE: ./host/progress.js
 var host_progress = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./host/session.js + 2 modules
-var session = __nccwpck_require__(538);
+// EXTERNAL MODULE: ./host/session.js + 1 modules
+var session = __nccwpck_require__(3755);
 // EXTERNAL MODULE: ./host/signals.js
 var signals = __nccwpck_require__(4834);
 // EXTERNAL MODULE: ./host/stack.js
@@ -4525,6 +4546,7 @@ function deliverResults(operation, outputs, settings) {
 
 
 
+
 const spell = (name) => `--${(0,names/* kebabCase */.kW)(name)}`;
 function logLine(message) {
     printLog(`${(0,harmless_text/* harmlessText */.f)(message)}\n`);
@@ -4599,9 +4621,9 @@ async function main(words = process.argv.slice(2)) {
     }
     catch (thrown) {
         const error = (0,system_errors/* toFileStepError */.Gl)(thrown);
-        logLine(`filestep: ${(0,errors/* formatError */.Wk)(error)}`);
-        if (words.includes('--debug'))
-            logLine((0,stack/* stackOf */.U)(error));
+        const text = (0,errors/* formatError */.Wk)(error) + (words.includes('--debug') ? `\n${(0,stack/* stackOf */.U)(error)}` : '');
+        // Wrong usage is found before a session has masked anything, and may quote a URL with a login.
+        logLine(`filestep: ${new secrets/* Secrets */.S().redact(text)}`);
         const { aborted } = cancellation.signal;
         process.exitCode = aborted ? (0,signals/* exitCodeOfSignal */.f)(String(cancellation.signal.reason)) : error.isUsage ? 2 : 1;
     }
