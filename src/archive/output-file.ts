@@ -1,12 +1,6 @@
-import { writeSync } from 'node:fs';
 import { KIB } from '../core/format.js';
+import { writeAt } from '../core/system-calls.js';
 import type { Chunks } from './byte-stream.js';
-
-export function writeAt(descriptor: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length;) {
-    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
-  }
-}
 
 /** An archive that is being written. Small pieces are gathered, to spare system calls. */
 export class OutputFile {

@@ -1,7 +1,8 @@
 // Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
-import { type BigIntStats, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { type BigIntStats, lstatSync, readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { systemPath, textFromBytes } from '../core/bytes.js';
+import { realPathOf } from '../core/system-calls.js';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
 import { type EntryType, typeOf } from './list-directory.js';
 
@@ -78,7 +79,7 @@ export function isSame(left: Entry | undefined, right: Entry | undefined): boole
 }
 
 export function realPath(file: string): string {
-  return textFromBytes(attempt(`resolve "${file}"`, () => realpathSync.native(systemPath(file), 'buffer')));
+  return attempt(`resolve "${file}"`, () => realPathOf(file));
 }
 
 export function readLink(link: string): string {

@@ -1,11 +1,13 @@
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
-import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import { systemPath } from '../core/bytes.js';
 import { isPauseDue, pause } from '../core/cancellation.js';
 import type { Context } from '../core/context.js';
-import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
+import { realPathOf } from '../core/system-calls.js';
+import { attempt, toFileStepError } from '../core/system-errors.js';
+import { isAbsence } from './entries.js';
 import { type EntryType, listDirectory, typeOf } from './list-directory.js';
 import { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE, type ToolkitPattern } from './toolkit-patterns.js';
 
@@ -24,7 +26,7 @@ function typeAt(file: string, stat: (file: string | Buffer) => Stats): Match['ty
   try {
     return typeOf(stat(systemPath(file)));
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(systemCode(error) ?? '')) return undefined;
+    if (isAbsence(error)) return undefined;
     throw toFileStepError(error, `read "${file}"`);
   }
 }
@@ -97,9 +99,7 @@ class Walk {
     );
     if (!live.some(({ pattern, isInherited }) => !pattern.negate && (isInherited || pattern.partialMatch(directory))))
       return;
-    const real = this.settings.followSymlinks
-      ? attempt(`read "${directory}"`, () => realpathSync.native(systemPath(directory)))
-      : '';
+    const real = this.settings.followSymlinks ? attempt(`read "${directory}"`, () => realPathOf(directory)) : '';
     if (real && chain.includes(real)) return;
     if (isSelected(rules, directory, MATCHES_DIRECTORY)) this.found.push({ path: directory, type: 'directory' });
     await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);

@@ -1,21 +1,11 @@
-import {
-  chmodSync,
-  lstatSync,
-  mkdirSync,
-  readlinkSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from '../core/bytes.js';
+import { systemPath } from '../core/bytes.js';
 import { FileStepError } from '../core/errors.js';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
 import { temporaryNameBeside } from '../core/temporary-name.js';
+import { linkDestination, MOST_LINKS, readLink } from './entries.js';
 
-const MOST_LINKS = 40;
 const WINDOWS_RENAME_TRIES = 10;
 
 export interface StagingSettings {
@@ -32,8 +22,7 @@ function finalTarget(file: string): string {
     hops < MOST_LINKS && lstatSync(systemPath(current), { throwIfNoEntry: false })?.isSymbolicLink();
     hops += 1
   ) {
-    const target = textFromBytes(readlinkSync(systemPath(current), 'buffer'));
-    current = path.isAbsolute(target) ? target : `${path.dirname(current)}${path.sep}${target}`;
+    current = linkDestination(current, readLink(current));
   }
   return current;
 }

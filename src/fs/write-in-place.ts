@@ -2,16 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { systemPath } from '../core/bytes.js';
+import { writeAt } from '../core/system-calls.js';
 import { attempt } from '../core/system-errors.js';
 
 const OWNER_WRITE = 0o200;
-
-/** A `position` of null writes where the file stands. */
-function writeAll(descriptor: number, bytes: Buffer, position: number | null): void {
-  for (let done = 0; done < bytes.length;) {
-    done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
-  }
-}
 
 /** A read-only file is made writable just long enough to open it, as CMake does. */
 function open(file: string | Buffer, flags: number, old: fs.Stats | undefined): number {
@@ -26,8 +20,8 @@ function open(file: string | Buffer, flags: number, old: fs.Stats | undefined): 
 
 function replaceContent(descriptor: number, bytes: Buffer, oldSize: number): void {
   // What needs new space goes first, while the old content is still whole.
-  writeAll(descriptor, bytes.subarray(oldSize), oldSize);
-  writeAll(descriptor, bytes.subarray(0, oldSize), 0);
+  writeAt(descriptor, bytes.subarray(oldSize), oldSize);
+  writeAt(descriptor, bytes.subarray(0, oldSize), 0);
   fs.ftruncateSync(descriptor, bytes.length);
 }
 
@@ -40,7 +34,7 @@ export function writeInPlace(name: string, bytes: Buffer, mode: 'replace' | 'app
     const descriptor = open(file, O_WRONLY | O_CREAT | (mode === 'append' ? O_APPEND : 0), old);
     try {
       if (mode === 'replace' && old?.isFile()) replaceContent(descriptor, bytes, old.size);
-      else writeAll(descriptor, bytes, null);
+      else writeAt(descriptor, bytes, null);
     } catch (error) {
       if (!old) fs.unlinkSync(fs.realpathSync(file));
       else if (old.isFile()) fs.truncateSync(file, old.size);

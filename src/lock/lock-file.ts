@@ -1,7 +1,8 @@
-import { closeSync, existsSync, fstatSync, mkdirSync, openSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from '../core/bytes.js';
+import { systemPath } from '../core/bytes.js';
 import { FileStepError } from '../core/errors.js';
+import { realPathOf } from '../core/system-calls.js';
 import { systemCode, toFileStepError } from '../core/system-errors.js';
 
 /** As in CMake, a file that cannot be made or opened stops a script despite RESULT_VARIABLE. */
@@ -31,7 +32,7 @@ export function ensureLockFile(file: string): void {
 /** The one name that all symbolic links to the file share. A file that is gone keeps the name given. */
 export function canonicalName(file: string): string {
   try {
-    return textFromBytes(realpathSync.native(systemPath(file), 'buffer'));
+    return realPathOf(file);
   } catch {
     return file;
   }

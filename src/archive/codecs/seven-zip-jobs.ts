@@ -3,10 +3,10 @@ import { readSync } from 'node:fs';
 import { FileStepError } from '../../core/errors.js';
 import { KIB } from '../../core/format.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
+import { START_HEADER_LENGTH } from '../seven-zip/format.js';
 import type { JobStreams, Part, SevenZipDecodeJob, SevenZipEncodeJob } from './jobs.js';
 import { INPUT, OUTPUT, type ProgramFiles, runSevenZip } from './seven-zip-program.js';
 
-const START_HEADER_LENGTH = 32;
 const LONGEST_END_HEADER = KIB;
 const OUT_OF_MEMORY = /allocate|memory/i;
 

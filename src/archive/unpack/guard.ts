@@ -1,16 +1,13 @@
 // The half of the guard that looks at the disk. Every path that it gives out is inside the destination and has only
 // real directories above it, so nothing is written through a symbolic link.
-import { lstatSync, mkdirSync, readdirSync, realpathSync, rmdirSync, type Stats, unlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, rmdirSync, type Stats, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { systemPath, textFromBytes } from '../../core/bytes.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
+import { realPathOf } from '../../core/system-calls.js';
 import { systemCode } from '../../core/system-errors.js';
 import { folded, unsafe } from './names.js';
-
-export function realPathOf(file: string): string {
-  return textFromBytes(realpathSync.native(systemPath(file), 'buffer'));
-}
 
 export function lookAt(file: string): Stats | undefined {
   return lstatSync(systemPath(file), { throwIfNoEntry: false });

@@ -4,8 +4,9 @@ import path from 'node:path';
 import { systemPath } from '../../core/bytes.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
+import { realPathOf } from '../../core/system-calls.js';
 import { systemCode } from '../../core/system-errors.js';
-import { type Guard, realPathOf } from './guard.js';
+import type { Guard } from './guard.js';
 
 const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
 

@@ -1,10 +1,10 @@
 // Makes files, links and directories at the places that the guard allows.
 import fs from 'node:fs';
 import { systemPath } from '../../core/bytes.js';
+import { writeAt } from '../../core/system-calls.js';
 import { systemCode } from '../../core/system-errors.js';
 import { temporaryNameBeside } from '../../core/temporary-name.js';
 import type { Entry, IndexedEntry } from '../entry.js';
-import { writeAt } from '../output-file.js';
 import { type Guard, isMade, lookAt } from './guard.js';
 import { linkOrCopy, type OnCopy, windowsLink } from './stand-ins.js';
 

@@ -1,5 +1,5 @@
 // Turns the paths and patterns of archive-create into the list of what is packed.
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Source } from '../../archive/entry.js';
 import { plainName, SourceList, sourceOf } from '../../archive/sources.js';
@@ -10,6 +10,7 @@ import type { Options } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
+import { realPathOf } from '../../core/system-calls.js';
 import { attempt } from '../../core/system-errors.js';
 import { locate } from '../../fs/locate.js';
 import type { archiveCreate } from './archive-create.command.js';
@@ -17,7 +18,6 @@ import type { archiveCreate } from './archive-create.command.js';
 type Settings = Options<typeof archiveCreate>;
 type Test = (file: string, stats: Stats) => boolean;
 
-const realPath = (file: string): string => realpathSync.native(systemPath(file));
 const leadsOutside = (name: string): boolean => path.isAbsolute(name) || name.split(path.sep)[0] === '..';
 
 /** Relative to the working directory. tar keeps a leading `./`, as it does when CMake or GNU tar write it. */
@@ -26,8 +26,8 @@ function nameOf(given: string, { directory }: Context): string {
   let name = path.relative(directory, file);
   // The two may reach the same place by different links.
   if (leadsOutside(name)) {
-    const parent = attempt(`read ${quote(given)}`, () => realPath(path.dirname(file)));
-    name = path.relative(realPath(directory), path.join(parent, path.basename(file)));
+    const parent = attempt(`read ${quote(given)}`, () => realPathOf(path.dirname(file)));
+    name = path.relative(realPathOf(directory), path.join(parent, path.basename(file)));
   }
   if (leadsOutside(name)) {
     throw new FileStepError('UNSAFE_ENTRY', `${quote(given)} is outside the working directory "${directory}"`, {
@@ -39,7 +39,7 @@ function nameOf(given: string, { directory }: Context): string {
 
 function outputTest(output: string): Test {
   const old = attempt(`write "${output}"`, () => statSync(systemPath(output), { throwIfNoEntry: false }));
-  return (file, stats) => stats.ino === old?.ino && stats.isFile() && realPath(file) === realPath(output);
+  return (file, stats) => stats.ino === old?.ino && stats.isFile() && realPathOf(file) === realPathOf(output);
 }
 
 async function exclusionTest(exclusions: readonly string[], context: Context): Promise<Test> {

@@ -1,8 +1,9 @@
 import type { Hash } from 'node:crypto';
-import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import type { Algorithm } from '../../core/algorithms.js';
 import { systemPath } from '../../core/bytes.js';
 import { startHash } from '../../core/digest.js';
+import { writeAt } from '../../core/system-calls.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import type { Sink } from '../../net/receiver.js';
 
@@ -33,9 +34,7 @@ export class HashingSink implements Sink {
 
   write(chunk: Buffer): void {
     const { descriptor, size } = this;
-    for (let done = 0; descriptor !== undefined && done < chunk.length;) {
-      done += this.attempt(() => writeSync(descriptor, chunk, done, chunk.length - done, size + done));
-    }
+    if (descriptor !== undefined) this.attempt(() => writeAt(descriptor, chunk, size));
     this.hash.update(chunk);
     this.size += chunk.length;
   }
