@@ -199,6 +199,33 @@ async function digestFile(file, algorithm, signal) {
 
 /***/ }),
 
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ writeAt),
+/* harmony export */   d: () => (/* binding */ realPathOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+// File calls that several engines need in the same form. They throw Node's own errors.
+
+
+/** One call may write only a part. A `position` of null writes where the file stands. */
+function writeAt(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    }
+}
+/** Names that are not UTF-8 are kept exactly. */
+function realPathOf(file) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
+}
+
+
+/***/ }),
+
 /***/ 5279:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -223,6 +250,132 @@ function toolkitLog() {
 
 /***/ }),
 
+/***/ 4422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ft: () => (/* binding */ isSame),
+/* harmony export */   Md: () => (/* binding */ isAbsence),
+/* harmony export */   OZ: () => (/* binding */ lineage),
+/* harmony export */   Rs: () => (/* binding */ leadsTo),
+/* harmony export */   Vh: () => (/* binding */ linkDestination),
+/* harmony export */   WO: () => (/* binding */ existingEntry),
+/* harmony export */   XF: () => (/* binding */ readLink),
+/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   _f: () => (/* binding */ entryAt),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   to: () => (/* binding */ targetAt),
+/* harmony export */   vN: () => (/* binding */ existingTarget)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
+/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
+// Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
+
+
+
+
+
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+/** Whether a system error, or the FileStepError made of one, says that a path leads nowhere. */
+function isAbsence(error) {
+    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU);
+    return codes.some((code) => code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP');
+}
+function describe(file, stats) {
+    return {
+        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stats),
+        mode: Number(stats.mode) & 0o7777,
+        size: Number(stats.size),
+        modified: Number(stats.mtimeNs / 1000n),
+        accessed: Number(stats.atimeNs / 1000n),
+        // Some network drives give no file a number.
+        identity: stats.ino === 0n ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file) : `${stats.dev}:${stats.ino}`,
+        hardLinks: Number(stats.nlink),
+    };
+}
+function inspect(file, stat) {
+    try {
+        const stats = stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true, throwIfNoEntry: false });
+        return stats && describe(file, stats);
+    }
+    catch (error) {
+        if (isAbsence(error))
+            return undefined;
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+    }
+}
+/** What has this name, which may be a symbolic link. */
+function entryAt(file) {
+    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);
+}
+/** What this name leads to. */
+function targetAt(file) {
+    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync);
+}
+/** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */
+function existingTarget(file, action) {
+    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true })));
+}
+/** As `entryAt`, but a name that nothing has is an error. */
+function existingEntry(file, action) {
+    return entryAt(file) ?? existingTarget(file, action);
+}
+function isSame(left, right) {
+    return left !== undefined && left.identity === right?.identity;
+}
+function realPath(file) {
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`resolve "${file}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .d)(file));
+}
+function readLink(link) {
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), 'buffer')));
+}
+/** Not `path.join`, which would drop a `..` that follows a symbolic link. */
+function childPath(directory, name) {
+    return directory.endsWith('/') || directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory + name : `${directory}/${name}`;
+}
+/** Where a symbolic link with this target leads in one step. */
+function linkDestination(link, target) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : childPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(link), target);
+}
+/** Whether two paths spell one name in one directory. Two hard links do not. */
+function isSameName(left, right) {
+    const entry = entryAt(left);
+    if (!isSame(entry, entryAt(right)))
+        return false;
+    if (entry?.type === 'directory' || entry?.hardLinks === 1)
+        return true;
+    const isAlike = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(left).toLowerCase() === node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(right).toLowerCase();
+    return isAlike && isSame(targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(left)), targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(right)));
+}
+/** Whether `start` is `name`, or a chain of symbolic links that `name` is a part or the end of. */
+function leadsTo(start, name) {
+    for (let [current, hops] = [start, 0]; hops < MOST_LINKS; hops += 1) {
+        if (isSameName(current, name))
+            return true;
+        if (entryAt(current)?.type !== 'symlink')
+            break;
+        current = linkDestination(current, readLink(current));
+    }
+    return false;
+}
+/** A path and each directory above it, by the text alone. */
+function lineage(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+    return parent === file ? [file] : [file, ...lineage(parent)];
+}
+
+
+/***/ }),
+
 /***/ 1863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -237,9 +390,11 @@ function toolkitLog() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
 /* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3515);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
-/* harmony import */ var _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8546);
+/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4261);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7757);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2214);
+/* harmony import */ var _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8546);
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
 
@@ -249,14 +404,16 @@ function toolkitLog() {
 
 
 
+
+
 function typeAt(file, stat) {
     try {
-        return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file)));
+        return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_7__/* .typeOf */ .Q)(stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file)));
     }
     catch (error) {
-        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? ''))
+        if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbsence */ .Md)(error))
             return undefined;
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
     }
 }
 /** The type of what a link points to, or undefined if it dangles or loops. */
@@ -265,7 +422,7 @@ function targetType(link) {
 }
 function entriesOf(directory) {
     const prefix = directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory : directory + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
-    return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .listDirectory */ .K)(directory).map(({ name, type }) => ({ path: prefix + name, type }));
+    return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_7__/* .listDirectory */ .K)(directory).map(({ name, type }) => ({ path: prefix + name, type }));
 }
 function ruleFor(pattern, root, platform) {
     let isInherited = false;
@@ -297,31 +454,29 @@ class Walk {
             const type = entry.type === 'symlink' && this.settings.followSymlinks ? targetType(entry.path) : entry.type;
             if (type === 'directory')
                 await this.enter(entry.path, rules, chain);
-            else if (type && isSelected(rules, entry.path, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_FILE))
+            else if (type && isSelected(rules, entry.path, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_FILE))
                 this.found.push({ path: entry.path, type });
         }
     }
     async enter(directory, outer, chain) {
         if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .isPauseDue */ .t2)())
             await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .pause */ .v7)(this.signal);
-        const rules = outer.map((rule) => matches(rule, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule);
+        const rules = outer.map((rule) => matches(rule, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule);
         // Below a directory that a pattern matches, only the patterns after that one can change the verdict.
         const live = rules.slice(Math.max(0, rules.findLastIndex((rule) => rule.isInherited)));
         if (!live.some(({ pattern, isInherited }) => !pattern.negate && (isInherited || pattern.partialMatch(directory))))
             return;
-        const real = this.settings.followSymlinks
-            ? (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read "${directory}"`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(directory)))
-            : '';
+        const real = this.settings.followSymlinks ? (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(`read "${directory}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .d)(directory)) : '';
         if (real && chain.includes(real))
             return;
-        if (isSelected(rules, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY))
+        if (isSelected(rules, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_DIRECTORY))
             this.found.push({ path: directory, type: 'directory' });
         await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);
     }
 }
 /** Expands patterns of the @actions/glob dialect. A directory stands before its content. */
 async function findMatches(written, settings, context) {
-    const { patterns, roots } = await (0,_toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.compilePatterns)(written, context);
+    const { patterns, roots } = await (0,_toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.compilePatterns)(written, context);
     const walk = new Walk(settings, context.signal);
     for (const root of roots) {
         const type = typeAt(root, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);

@@ -154,6 +154,8 @@ var errors = __webpack_require__(1740);
 var format = __webpack_require__(6383);
 // EXTERNAL MODULE: ./archive/faults.js
 var faults = __webpack_require__(3044);
+// EXTERNAL MODULE: ./archive/seven-zip/format.js
+var seven_zip_format = __webpack_require__(5950);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./archive/byte-stream.js
@@ -242,7 +244,7 @@ async function runSevenZip(args, given) {
 
 
 
-const START_HEADER_LENGTH = 32;
+
 const LONGEST_END_HEADER = format/* KIB */.nH;
 const OUT_OF_MEMORY = /allocate|memory/i;
 function sequentialReader(read) {
@@ -266,7 +268,7 @@ function packedStreamWriter(write) {
     let held = Buffer.alloc(0);
     let written = 0;
     return (bytes, position) => {
-        if (position >= START_HEADER_LENGTH) {
+        if (position >= seven_zip_format/* START_HEADER_LENGTH */.WL) {
             const all = Buffer.concat([held, bytes]);
             held = all.subarray(-LONGEST_END_HEADER);
             write(all.subarray(0, all.length - held.length));
@@ -383,6 +385,59 @@ function release({ buffer }) {
     else
         structuredClone(buffer, { transfer: [buffer] });
 }
+
+
+/***/ }),
+
+/***/ 5950:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ID: () => (/* binding */ ID),
+/* harmony export */   J2: () => (/* binding */ SIGNATURE),
+/* harmony export */   J8: () => (/* binding */ METHODS),
+/* harmony export */   Mj: () => (/* binding */ HAS_UNIX_MODE),
+/* harmony export */   WL: () => (/* binding */ START_HEADER_LENGTH),
+/* harmony export */   iB: () => (/* binding */ CODER_FLAGS)
+/* harmony export */ });
+// The vocabulary of 7z headers. Content is stored in folders: each is one compressed stream of several files.
+const SIGNATURE = '377abcaf271c';
+const START_HEADER_LENGTH = 32;
+const ID = {
+    end: 0x00,
+    header: 0x01,
+    archiveProperties: 0x02,
+    mainStreams: 0x04,
+    files: 0x05,
+    packInfo: 0x06,
+    unpackInfo: 0x07,
+    subStreams: 0x08,
+    size: 0x09,
+    crc: 0x0a,
+    folder: 0x0b,
+    unpackSize: 0x0c,
+    streamCount: 0x0d,
+    emptyStream: 0x0e,
+    emptyFile: 0x0f,
+    anti: 0x10,
+    name: 0x11,
+    mtime: 0x14,
+    attributes: 0x15,
+    encodedHeader: 0x17,
+};
+const METHODS = {
+    None: '00',
+    XZ: '21',
+    LZMA: '030101',
+    PPMd: '030401',
+    GZip: '040108',
+    BZip2: '040202',
+    Zstd: '04f71101',
+    AES: '06f10701',
+};
+const CODER_FLAGS = { idLength: 0x0f, hasSeveralStreams: 0x10, hasProperties: 0x20 };
+/** In the attributes: their high half is a Unix mode. */
+const HAS_UNIX_MODE = 0x8000;
 
 
 /***/ })

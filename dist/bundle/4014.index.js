@@ -503,6 +503,8 @@ async function openArchive(file, settings) {
     throw notArchive(head, file.length);
 }
 
+// EXTERNAL MODULE: ./core/system-calls.js
+var system_calls = __webpack_require__(4261);
 // EXTERNAL MODULE: ./core/system-errors.js
 var system_errors = __webpack_require__(7757);
 ;// CONCATENATED MODULE: ./archive/unpack/names.js
@@ -559,9 +561,7 @@ function folded(name) {
 
 
 
-function realPathOf(file) {
-    return (0,bytes/* textFromBytes */.B4)(external_node_fs_.realpathSync.native((0,bytes/* systemPath */.BX)(file), 'buffer'));
-}
+
 function lookAt(file) {
     return (0,external_node_fs_.lstatSync)((0,bytes/* systemPath */.BX)(file), { throwIfNoEntry: false });
 }
@@ -647,7 +647,7 @@ class Guard {
     follow(link, name) {
         let real;
         try {
-            real = realPathOf(link);
+            real = (0,system_calls/* realPathOf */.d)(link);
         }
         catch {
             // A link that leads nowhere is refused like one that leads outside.
@@ -812,7 +812,7 @@ function linkOrCopy(original, file, onCopy) {
 function targetInside(link, target, guard) {
     const resolved = external_node_path_default().resolve(external_node_path_default().dirname(link), target);
     // A target that is plainly outside is not looked at: that could make Windows sign in to another computer.
-    const real = guard.contains(resolved) && external_node_fs_default().existsSync(resolved) ? realPathOf(resolved) : undefined;
+    const real = guard.contains(resolved) && external_node_fs_default().existsSync(resolved) ? (0,system_calls/* realPathOf */.d)(resolved) : undefined;
     return real !== undefined && guard.contains(real) ? real : undefined;
 }
 /** Windows has two kinds of link, and lets few users make either. A junction or a copy stands in if it can. */
@@ -838,8 +838,6 @@ function windowsLink(link, { name, target }, guard, onCopy) {
 
 // EXTERNAL MODULE: ./core/temporary-name.js
 var temporary_name = __webpack_require__(5741);
-// EXTERNAL MODULE: ./archive/output-file.js
-var output_file = __webpack_require__(7651);
 ;// CONCATENATED MODULE: ./archive/unpack/tree-writer.js
 // Makes files, links and directories at the places that the guard allows.
 
@@ -871,7 +869,7 @@ class TreeWriter {
                 let end = 0;
                 await entry.read((chunk, position) => {
                     onBytes(chunk.length);
-                    (0,output_file/* writeAt */.H)(descriptor, chunk, position);
+                    (0,system_calls/* writeAt */.H)(descriptor, chunk, position);
                     end = position + chunk.length;
                 });
                 // A sparse file may end in a hole.
@@ -1201,6 +1199,7 @@ var extensions = __webpack_require__(9239);
 
 
 
+
 const NAMES_IN_ERROR = 5;
 function openInput(input, name) {
     // Without waiting, should it be a pipe.
@@ -1264,7 +1263,7 @@ function listArchive(settings, context) {
 function guardOf(destination) {
     return (0,system_errors/* attempt */.CD)(`create the directory "${destination}"`, () => {
         (0,external_node_fs_.mkdirSync)((0,bytes/* systemPath */.BX)(destination), { recursive: true });
-        return new Guard(realPathOf(destination));
+        return new Guard((0,system_calls/* realPathOf */.d)(destination));
     });
 }
 function withWritten(error, names, { paths, destination }) {

@@ -41,9 +41,11 @@ function toolkitLog() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
 /* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3515);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
-/* harmony import */ var _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8546);
+/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4261);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7757);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2214);
+/* harmony import */ var _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8546);
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
 
@@ -53,14 +55,16 @@ function toolkitLog() {
 
 
 
+
+
 function typeAt(file, stat) {
     try {
-        return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file)));
+        return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_7__/* .typeOf */ .Q)(stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file)));
     }
     catch (error) {
-        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? ''))
+        if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbsence */ .Md)(error))
             return undefined;
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
     }
 }
 /** The type of what a link points to, or undefined if it dangles or loops. */
@@ -69,7 +73,7 @@ function targetType(link) {
 }
 function entriesOf(directory) {
     const prefix = directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory : directory + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
-    return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .listDirectory */ .K)(directory).map(({ name, type }) => ({ path: prefix + name, type }));
+    return (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_7__/* .listDirectory */ .K)(directory).map(({ name, type }) => ({ path: prefix + name, type }));
 }
 function ruleFor(pattern, root, platform) {
     let isInherited = false;
@@ -101,31 +105,29 @@ class Walk {
             const type = entry.type === 'symlink' && this.settings.followSymlinks ? targetType(entry.path) : entry.type;
             if (type === 'directory')
                 await this.enter(entry.path, rules, chain);
-            else if (type && isSelected(rules, entry.path, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_FILE))
+            else if (type && isSelected(rules, entry.path, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_FILE))
                 this.found.push({ path: entry.path, type });
         }
     }
     async enter(directory, outer, chain) {
         if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .isPauseDue */ .t2)())
             await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .pause */ .v7)(this.signal);
-        const rules = outer.map((rule) => matches(rule, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule);
+        const rules = outer.map((rule) => matches(rule, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule);
         // Below a directory that a pattern matches, only the patterns after that one can change the verdict.
         const live = rules.slice(Math.max(0, rules.findLastIndex((rule) => rule.isInherited)));
         if (!live.some(({ pattern, isInherited }) => !pattern.negate && (isInherited || pattern.partialMatch(directory))))
             return;
-        const real = this.settings.followSymlinks
-            ? (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read "${directory}"`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(directory)))
-            : '';
+        const real = this.settings.followSymlinks ? (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(`read "${directory}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .d)(directory)) : '';
         if (real && chain.includes(real))
             return;
-        if (isSelected(rules, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.MATCHES_DIRECTORY))
+        if (isSelected(rules, directory, _toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.MATCHES_DIRECTORY))
             this.found.push({ path: directory, type: 'directory' });
         await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);
     }
 }
 /** Expands patterns of the @actions/glob dialect. A directory stands before its content. */
 async function findMatches(written, settings, context) {
-    const { patterns, roots } = await (0,_toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_6__.compilePatterns)(written, context);
+    const { patterns, roots } = await (0,_toolkit_patterns_js__WEBPACK_IMPORTED_MODULE_8__.compilePatterns)(written, context);
     const walk = new Walk(settings, context.signal);
     for (const root of roots) {
         const type = typeAt(root, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);
@@ -141,41 +143,6 @@ async function findFiles(written, settings, context) {
     return found
         .filter(({ path: file, type }) => (type === 'symlink' ? targetType(file) : type) === 'file')
         .map((match) => match.path);
-}
-
-
-/***/ }),
-
-/***/ 2214:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ listDirectory),
-/* harmony export */   Q: () => (/* binding */ typeOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7757);
-
-
-
-function typeOf(entry) {
-    if (entry.isFile())
-        return 'file';
-    return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
-}
-/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
-function listDirectory(directory) {
-    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`list "${directory}"`, () => {
-        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true });
-        // A replacement character may stand for bytes that are not UTF-8.
-        if (!entries.some(({ name }) => name.includes('\ufffd'))) {
-            return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
-        }
-        const exact = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true, encoding: 'buffer' });
-        return exact.map((entry) => ({ name: (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(entry.name), type: typeOf(entry) }));
-    });
 }
 
 

@@ -33,7 +33,10 @@ var format = __webpack_require__(6383);
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./core/bytes.js
 var bytes = __webpack_require__(3501);
+// EXTERNAL MODULE: ./core/system-calls.js
+var system_calls = __webpack_require__(4261);
 ;// CONCATENATED MODULE: ./lock/lock-file.js
+
 
 
 
@@ -68,7 +71,7 @@ function ensureLockFile(file) {
 /** The one name that all symbolic links to the file share. A file that is gone keeps the name given. */
 function canonicalName(file) {
     try {
-        return (0,bytes/* textFromBytes */.B4)(external_node_fs_.realpathSync.native((0,bytes/* systemPath */.BX)(file), 'buffer'));
+        return (0,system_calls/* realPathOf */.d)(file);
     }
     catch {
         return file;
@@ -637,6 +640,33 @@ async function run(options, context) {
         return { path: file, lockId: await take(file, options, context) };
     await release(file, options.lockId, context);
     return { path: file, lockId: undefined };
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ writeAt),
+/* harmony export */   d: () => (/* binding */ realPathOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+// File calls that several engines need in the same form. They throw Node's own errors.
+
+
+/** One call may write only a part. A `position` of null writes where the file stands. */
+function writeAt(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    }
+}
+/** Names that are not UTF-8 are kept exactly. */
+function realPathOf(file) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
 }
 
 

@@ -25,6 +25,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./core/bytes.js
 var core_bytes = __webpack_require__(3501);
+// EXTERNAL MODULE: ./core/system-calls.js
+var system_calls = __webpack_require__(4261);
 // EXTERNAL MODULE: ./core/system-errors.js
 var system_errors = __webpack_require__(7757);
 ;// CONCATENATED MODULE: ./fs/write-in-place.js
@@ -33,13 +35,8 @@ var system_errors = __webpack_require__(7757);
 
 
 
+
 const OWNER_WRITE = 0o200;
-/** A `position` of null writes where the file stands. */
-function writeAll(descriptor, bytes, position) {
-    for (let done = 0; done < bytes.length;) {
-        done += external_node_fs_default().writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
-    }
-}
 /** A read-only file is made writable just long enough to open it, as CMake does. */
 function write_in_place_open(file, flags, old) {
     if (!old?.isFile() || old.mode & OWNER_WRITE)
@@ -54,8 +51,8 @@ function write_in_place_open(file, flags, old) {
 }
 function replaceContent(descriptor, bytes, oldSize) {
     // What needs new space goes first, while the old content is still whole.
-    writeAll(descriptor, bytes.subarray(oldSize), oldSize);
-    writeAll(descriptor, bytes.subarray(0, oldSize), 0);
+    (0,system_calls/* writeAt */.H)(descriptor, bytes.subarray(oldSize), oldSize);
+    (0,system_calls/* writeAt */.H)(descriptor, bytes.subarray(0, oldSize), 0);
     external_node_fs_default().ftruncateSync(descriptor, bytes.length);
 }
 function writeInPlace(name, bytes, mode) {
@@ -70,7 +67,7 @@ function writeInPlace(name, bytes, mode) {
             if (mode === 'replace' && old?.isFile())
                 replaceContent(descriptor, bytes, old.size);
             else
-                writeAll(descriptor, bytes, null);
+                (0,system_calls/* writeAt */.H)(descriptor, bytes, null);
         }
         catch (error) {
             if (!old)
@@ -146,6 +143,33 @@ function runWrite(options, context) {
 }
 function runAppend(options, context) {
     return store(options, context, 'append');
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ writeAt),
+/* harmony export */   d: () => (/* binding */ realPathOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+// File calls that several engines need in the same form. They throw Node's own errors.
+
+
+/** One call may write only a part. A `position` of null writes where the file stands. */
+function writeAt(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    }
+}
+/** Names that are not UTF-8 are kept exactly. */
+function realPathOf(file) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
 }
 
 

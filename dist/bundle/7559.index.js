@@ -49,6 +49,33 @@ function runTouchNocreate({ paths }, context) {
 
 /***/ }),
 
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ writeAt),
+/* harmony export */   d: () => (/* binding */ realPathOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
+// File calls that several engines need in the same form. They throw Node's own errors.
+
+
+/** One call may write only a part. A `position` of null writes where the file stands. */
+function writeAt(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    }
+}
+/** Names that are not UTF-8 are kept exactly. */
+function realPathOf(file) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
+}
+
+
+/***/ }),
+
 /***/ 4422:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -60,21 +87,23 @@ function runTouchNocreate({ paths }, context) {
 /* harmony export */   Vh: () => (/* binding */ linkDestination),
 /* harmony export */   WO: () => (/* binding */ existingEntry),
 /* harmony export */   XF: () => (/* binding */ readLink),
+/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   _f: () => (/* binding */ entryAt),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   to: () => (/* binding */ targetAt),
 /* harmony export */   vN: () => (/* binding */ existingTarget)
 /* harmony export */ });
-/* unused harmony export MOST_LINKS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7757);
-/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2214);
+/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
 // Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
+
 
 
 
@@ -84,12 +113,12 @@ function runTouchNocreate({ paths }, context) {
 const MOST_LINKS = 40;
 /** Whether a system error, or the FileStepError made of one, says that a path leads nowhere. */
 function isAbsence(error) {
-    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU);
+    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU);
     return codes.some((code) => code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP');
 }
 function describe(file, stats) {
     return {
-        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_4__/* .typeOf */ .Q)(stats),
+        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stats),
         mode: Number(stats.mode) & 0o7777,
         size: Number(stats.size),
         modified: Number(stats.mtimeNs / 1000n),
@@ -107,7 +136,7 @@ function inspect(file, stat) {
     catch (error) {
         if (isAbsence(error))
             return undefined;
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
     }
 }
 /** What has this name, which may be a symbolic link. */
@@ -120,7 +149,7 @@ function targetAt(file) {
 }
 /** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */
 function existingTarget(file, action) {
-    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true })));
+    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true })));
 }
 /** As `entryAt`, but a name that nothing has is an error. */
 function existingEntry(file, action) {
@@ -130,10 +159,10 @@ function isSame(left, right) {
     return left !== undefined && left.identity === right?.identity;
 }
 function realPath(file) {
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(`resolve "${file}"`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), 'buffer')));
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`resolve "${file}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .d)(file));
 }
 function readLink(link) {
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), 'buffer')));
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), 'buffer')));
 }
 /** Not `path.join`, which would drop a `..` that follows a symbolic link. */
 function childPath(directory, name) {

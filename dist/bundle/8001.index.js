@@ -216,7 +216,7 @@ function checkDirectory(written, destination) {
 }
 /** Unpacks the archive, puts the directories on the PATH, and returns the destination. */
 async function install(archive, { stripComponents, addToPath }, context) {
-    const { extractArchive } = await Promise.all(/* import() */[__webpack_require__.e(2092), __webpack_require__.e(4014)]).then(__webpack_require__.bind(__webpack_require__, 4014));
+    const { extractArchive } = await Promise.all(/* import() */[__webpack_require__.e(5278), __webpack_require__.e(4014)]).then(__webpack_require__.bind(__webpack_require__, 4014));
     const { destination } = await extractArchive({ ...archive, stripComponents }, context);
     const directories = addToPath.map((written) => checkDirectory(written, destination));
     // Each goes to the front of the PATH, so the first has to go last.
@@ -229,7 +229,10 @@ async function install(archive, { stripComponents, addToPath }, context) {
 var cancellation = __webpack_require__(3515);
 // EXTERNAL MODULE: ./net/download.js + 2 modules
 var download = __webpack_require__(6048);
+// EXTERNAL MODULE: ./core/system-calls.js
+var system_calls = __webpack_require__(4261);
 ;// CONCATENATED MODULE: ./commands/transfer/hashing-sink.js
+
 
 
 
@@ -252,9 +255,8 @@ class HashingSink {
     }
     write(chunk) {
         const { descriptor, size } = this;
-        for (let done = 0; descriptor !== undefined && done < chunk.length;) {
-            done += this.attempt(() => (0,external_node_fs_.writeSync)(descriptor, chunk, done, chunk.length - done, size + done));
-        }
+        if (descriptor !== undefined)
+            this.attempt(() => (0,system_calls/* writeAt */.H)(descriptor, chunk, size));
         this.hash.update(chunk);
         this.size += chunk.length;
     }

@@ -129,7 +129,7 @@ See [Archives](../archives.md).`,
         },
     ],
     example: { output: 'app.tar.zst', paths: ['out', 'LICENSE'], reproducible: true },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2092), __nccwpck_require__.e(9509)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9509)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(5278), __nccwpck_require__.e(2021)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2021)),
 });
 
 
@@ -204,7 +204,7 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
     positionals: ['input', 'destination'],
     script: [{ signature: [], hook: () => __nccwpck_require__.e(/* import() */ 9102).then(__nccwpck_require__.bind(__nccwpck_require__, 9102)) }],
     example: { input: 'app.tar.gz', destination: 'app', stripComponents: 1 },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2092), __nccwpck_require__.e(4014), __nccwpck_require__.e(6251)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6691)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(5278), __nccwpck_require__.e(4014), __nccwpck_require__.e(6251)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6691)),
 });
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2092;
-exports.ids = [2092];
+exports.id = 5278;
+exports.ids = [5278];
 exports.modules = {
 
 /***/ 2394:
@@ -700,62 +700,6 @@ function encrypted(what) {
 }
 function unsupported(reason) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('UNSUPPORTED', reason, { hint: 'Create the archive again in a more common form.' });
-}
-
-
-/***/ }),
-
-/***/ 7651:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ writeAt),
-/* harmony export */   c: () => (/* binding */ OutputFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6383);
-
-
-function writeAt(descriptor, bytes, position) {
-    for (let done = 0; done < bytes.length;) {
-        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position + done);
-    }
-}
-/** An archive that is being written. Small pieces are gathered, to spare system calls. */
-class OutputFile {
-    descriptor;
-    position = 0;
-    gathered = Buffer.allocUnsafeSlow(256 * _core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
-    gatheredLength = 0;
-    constructor(descriptor) {
-        this.descriptor = descriptor;
-    }
-    write(bytes) {
-        if (this.gatheredLength + bytes.length > this.gathered.length)
-            this.flush();
-        if (bytes.length > this.gathered.length)
-            writeAt(this.descriptor, bytes, this.position);
-        else
-            this.gatheredLength += bytes.copy(this.gathered, this.gatheredLength);
-        this.position += bytes.length;
-    }
-    /** Returns how many bytes that were. */
-    async writeAll(chunks) {
-        const start = this.position;
-        for await (const chunk of chunks)
-            this.write(chunk);
-        return this.position - start;
-    }
-    /** Fills in a header once the data after it is known. */
-    overwrite(bytes, position) {
-        this.flush();
-        writeAt(this.descriptor, bytes, position);
-    }
-    flush() {
-        writeAt(this.descriptor, this.gathered.subarray(0, this.gatheredLength), this.position - this.gatheredLength);
-        this.gatheredLength = 0;
-    }
 }
 
 
