@@ -44,11 +44,11 @@ function compile(): void {
   write(path.join(BUILD, 'package.json'), '{}');
   // ncc applies `paths` to every import, so the Action's own imports have to name the real @actions/core by its file.
   write(path.join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions: { baseUrl: '.', paths: STAND_INS } }));
-  for (const name of fs.readdirSync(path.join(BUILD, 'action')).filter((entry) => entry.endsWith('.js'))) {
-    const file = path.join(BUILD, 'action', name);
+  for (const name of fs.readdirSync(path.join(BUILD, 'frontends/action')).filter((entry) => entry.endsWith('.js'))) {
+    const file = path.join(BUILD, 'frontends/action', name);
     write(
       file,
-      fs.readFileSync(file, 'utf8').replace("'@actions/core'", "'../../node_modules/@actions/core/lib/core.js'"),
+      fs.readFileSync(file, 'utf8').replace("'@actions/core'", "'../../../node_modules/@actions/core/lib/core.js'"),
     );
   }
 }

@@ -4,13 +4,13 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { STEP_INPUTS } from '../../src/action/step-inputs.js';
+import { STEP_INPUTS } from '../../src/frontends/action/step-inputs.js';
 import { findCommand } from '../../src/commands/lookup.js';
 import { FAMILIES } from '../../src/commands/registry.generated.js';
 import { allOptions } from '../../src/core/command.js';
 import { kebabCase } from '../../src/core/names.js';
-import { scriptCommand } from '../../src/script/command.js';
-import { subCommandsOf } from '../../src/script/forms.js';
+import { scriptCommand } from '../../src/frontends/script/command.js';
+import { subCommandsOf } from '../../src/frontends/script/forms.js';
 import { codeBlocks, readProjectFile } from '../support/manual.js';
 import { MACHINE_NODE, ROOT, run } from '../support/programs.js';
 import { scratch } from '../support/scratch.js';

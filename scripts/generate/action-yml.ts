@@ -1,10 +1,10 @@
 import { stringify } from 'yaml';
-import { STEP_INPUTS } from '../../src/action/step-inputs.js';
+import { STEP_INPUTS } from '../../src/frontends/action/step-inputs.js';
 import { allOptions, type Command, COMMON_OPTIONS, RESULT } from '../../src/core/command.js';
 import { describeOption } from '../../src/core/describe.js';
 import { kebabCase } from '../../src/core/names.js';
 import type { Option } from '../../src/core/option-type.js';
-import { scriptCommand } from '../../src/script/command.js';
+import { scriptCommand } from '../../src/frontends/script/command.js';
 
 type Use = [name: string, user: string, text: string];
 

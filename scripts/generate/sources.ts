@@ -28,7 +28,7 @@ function registry(found: Found[]): string[] {
 
 function libraryFunctions(found: Found[]): string[] {
   return [
-    ...imports(found, '../commands', (name) => `${name} as ${name}Command`),
+    ...imports(found, '../../commands', (name) => `${name} as ${name}Command`),
     "import { type CommandFunction, libraryFunction } from './function.js';",
     ...found.flatMap(({ exportName: name, command }) => [
       `\n/** ${command.summary.replaceAll('*/', '*\\/')} */`,
@@ -43,7 +43,7 @@ export function generatedSources(found: Found[]): Record<string, string> {
   const text = (lines: string[]): string => [NOTICE, ...lines].join('\n');
   return {
     'src/commands/registry.generated.ts': text(registry(found)),
-    'src/library/functions.generated.ts': text(libraryFunctions(found)),
+    'src/frontends/library/functions.generated.ts': text(libraryFunctions(found)),
     'src/core/version.generated.ts': text([`export const VERSION = '${version}';`]),
   };
 }

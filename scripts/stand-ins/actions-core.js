@@ -1,6 +1,6 @@
 // What @actions/glob, tool-cache and cache get in the bundle when they import @actions/core, which would print
 // workflow commands on the stdout of the CLI and of the library's user. Copied beside the compiled sources.
-import { toolkitLog } from '../core/toolkit-log.js';
+import { toolkitLog } from '../engines/store/toolkit-log.js';
 
 export const debug = (message) => toolkitLog()?.debug(String(message));
 export const info = (message) => toolkitLog()?.info(String(message));

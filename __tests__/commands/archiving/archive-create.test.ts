@@ -5,7 +5,7 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { archiveCreate, archiveExtract } from '../../../dist/index.js';
-import { contentReader } from '../../../src/archive/sources.js';
+import { contentReader } from '../../../src/engines/archive/sources.js';
 import { noise, prose } from '../../conformance/kit.mjs';
 import { describeArchive } from '../../conformance/lib/magic.mjs';
 import { describeTree, KINDS, sampleProject } from '../../support/archives.js';

@@ -3,7 +3,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { copy, copyFile, install } from '../../../dist/index.js';
-import { selectByRules } from '../../../src/commands/filesystem/copy-selection.js';
+import { selectByRules } from '../../../src/engines/copy/selection.js';
 import { stagedDestination } from '../../../src/commands/filesystem/install.js';
 import { CLI, NODE_24, run } from '../../support/programs.js';
 import { readTree, scratch } from '../../support/scratch.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { remove, removeRecurse } from '../../../dist/index.js';
-import { objectionByName } from '../../../src/commands/filesystem/removal-guard.js';
+import { objectionByName } from '../../../src/system/removal-guard.js';
 import { cli } from '../../support/programs.js';
 import { readTree, scratch } from '../../support/scratch.js';
 import { unprivileged } from '../../support/unprivileged.js';

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cacheKey } from '../../../dist/index.js';
 import { run as runCacheKey } from '../../../src/commands/keys/cache-key.js';
-import { absolutePattern } from '../../../src/fs/toolkit-patterns.js';
+import { absolutePattern } from '../../../src/engines/glob/toolkit-patterns.js';
 import { action } from '../../support/action.js';
 import { cli } from '../../support/programs.js';
 import { scratch } from '../../support/scratch.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { differingCalls, sample, wordOf } from '../../cmake/oracle.js';
+import { differingCalls, sample, wordOf } from '../../engines/cmake/oracle.js';
 import { bytes } from '../../conformance/kit.mjs';
 
 const sometimes = (option) => fc.oneof({ weight: 2, arbitrary: fc.constant('') }, option);

@@ -1,19 +1,19 @@
 import path from 'node:path';
-import { withCodecs } from '../../archive/codecs/pool.js';
-import type { Source } from '../../archive/entry.js';
-import { contentReader } from '../../archive/sources.js';
-import { reproducibleSources, writeArchive } from '../../archive/write-archive.js';
+import { withCodecs } from '../../engines/archive/codecs/pool.js';
+import type { Source } from '../../engines/archive/entry.js';
+import { contentReader } from '../../engines/archive/sources.js';
+import { reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { digestFile, type FileDigest } from '../../core/digest.js';
+import { digestFile, type FileDigest } from '../../system/digest.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, formatSize, quote } from '../../core/format.js';
-import { locate } from '../../fs/locate.js';
-import { withStagedFile } from '../../fs/staged-file.js';
+import { locate } from '../../system/paths/locate.js';
+import { withStagedFile } from '../../system/write-file.js';
 import type { archiveCreate } from './archive-create.command.js';
-import { chooseSources } from './choose-sources.js';
-import { entryTime } from './entry-time.js';
-import { type Kind, kindByExtension } from './extensions.js';
+import { chooseSources } from '../../engines/archive/choose-sources.js';
+import { entryTime } from '../../engines/archive/entry-time.js';
+import { type Kind, kindByExtension } from '../../engines/archive/extensions.js';
 
 type Settings = Options<typeof archiveCreate>;
 

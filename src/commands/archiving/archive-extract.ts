@@ -1,9 +1,9 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { countOf, formatSize } from '../../core/format.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 import type { archiveExtract } from './archive-extract.command.js';
-import { extractArchive, listArchive } from './extract-archive.js';
+import { extractArchive, listArchive } from '../../engines/archive/extract.js';
 
 export async function run(
   options: Options<typeof archiveExtract>,

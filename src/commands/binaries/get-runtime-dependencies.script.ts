@@ -1,4 +1,4 @@
-import { sortByBytes } from '../../core/bytes.js';
+import { sortByBytes } from '../../system/bytes.js';
 import type { Outputs } from '../../core/command.js';
 import { FileStepError } from '../../core/errors.js';
 import type { ScriptHook } from '../../core/script-form.js';

@@ -1,10 +1,10 @@
-import { findDependencies } from '../../binary/dependencies.js';
-import type { Filter, Request } from '../../binary/search.js';
-import { compileRegex } from '../../cmake/regex.js';
+import { findDependencies } from '../../engines/binary/dependencies.js';
+import type { Filter, Request } from '../../engines/binary/search.js';
+import { compileRegex } from '../../engines/cmake/regex.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 import type { getRuntimeDependencies } from './get-runtime-dependencies.command.js';
 import { describeConflicts, describeUnresolved } from './problems.js';
 

@@ -1,6 +1,6 @@
 import { defineCommand } from '../../core/command.js';
 import { pathList } from '../../core/options.js';
-import { permissions } from '../permissions.js';
+import { permissions } from '../options/permissions.js';
 
 const options = {
   paths: pathList({ required: true, allowEmpty: true, help: 'Files and directories to change.' }),

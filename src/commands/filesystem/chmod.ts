@@ -2,9 +2,9 @@ import { isPauseDue, pause } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { setMode } from '../../fs/changes.js';
-import { childPath, existingTarget } from '../../fs/entries.js';
-import { listDirectory } from '../../fs/list-directory.js';
+import { setMode } from '../../system/changes.js';
+import { childPath, existingTarget } from '../../system/entries.js';
+import { listDirectory } from '../../system/list-directory.js';
 import type { chmod } from './chmod.command.js';
 import { locateNamed } from './locate-named.js';
 

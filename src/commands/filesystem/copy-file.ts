@@ -1,14 +1,14 @@
 import { closeSync, openSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { systemPath } from '../../core/bytes.js';
+import { systemPath } from '../../system/bytes.js';
 import { throwIfAborted } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { systemCode } from '../../core/system-errors.js';
-import * as content from '../../fs/copy-content.js';
-import { existingTarget, isSame, targetAt } from '../../fs/entries.js';
+import * as content from '../../system/copy-content.js';
+import { existingTarget, isSame, targetAt } from '../../system/entries.js';
 import type { copyFile } from './copy-file.command.js';
 import { locateNamed } from './locate-named.js';
 

@@ -1,7 +1,7 @@
 // The kind of option that holds the PATTERN and REGEX rules of a copy.
 import { BadValue, type Dialect, type Option } from '../../core/option-type.js';
 import { parseItems, parseText } from '../../core/options.js';
-import { parsePermissions } from '../permissions.js';
+import { parsePermissions } from '../options/permissions.js';
 
 export interface CopyRule {
   readonly kind: 'PATTERN' | 'REGEX';

@@ -1,7 +1,7 @@
 import { defineCommand } from '../../core/command.js';
 import { choice, flag, path, pathList } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
-import { permissions } from '../permissions.js';
+import { permissions } from '../options/permissions.js';
 import { copyRules } from './copy-rules.js';
 
 const options = {

@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { splitList } from '../../cmake/lists.js';
+import { splitList } from '../../engines/cmake/lists.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, formatNumber, quote } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
-import { planCopy, type PlanSettings, type Route } from '../../fs/copy-plan.js';
-import { type CopySettings, performCopy } from '../../fs/copy-steps.js';
-import { childPath, entryAt, targetAt } from '../../fs/entries.js';
-import { locate } from '../../fs/locate.js';
-import { fullPath, isAbsolute, slashed, withoutFinalSlash } from '../../paths/spelling.js';
-import { permissions } from '../permissions.js';
-import { selectByRules } from './copy-selection.js';
+import { planCopy, type PlanSettings, type Route } from '../../engines/copy/plan.js';
+import { type CopySettings, performCopy } from '../../engines/copy/steps.js';
+import { childPath, entryAt, targetAt } from '../../system/entries.js';
+import { locate } from '../../system/paths/locate.js';
+import { fullPath, isAbsolute, slashed, withoutFinalSlash } from '../../system/paths/spelling.js';
+import { permissions } from '../options/permissions.js';
+import { selectByRules } from '../../engines/copy/selection.js';
 import type { copy } from './copy.command.js';
 import { checkNamed } from './locate-named.js';
 

@@ -1,14 +1,14 @@
 import { linkSync, rmdirSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath } from '../../core/bytes.js';
+import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { attempt, messageOf } from '../../core/system-errors.js';
-import { temporaryNameBeside } from '../../core/temporary-name.js';
-import { makeSymlink, replaceEntry } from '../../fs/changes.js';
-import { type CopyStep, planCopy } from '../../fs/copy-plan.js';
-import { performCopy } from '../../fs/copy-steps.js';
+import { temporaryNameBeside } from '../../system/temporary-name.js';
+import { makeSymlink, replaceEntry } from '../../system/changes.js';
+import { type CopyStep, planCopy } from '../../engines/copy/plan.js';
+import { performCopy } from '../../engines/copy/steps.js';
 import {
   entryAt,
   existingEntry,
@@ -18,9 +18,9 @@ import {
   linkDestination,
   realPath,
   targetAt,
-} from '../../fs/entries.js';
-import { listDirectory } from '../../fs/list-directory.js';
-import { withoutFinalSlash } from '../../paths/spelling.js';
+} from '../../system/entries.js';
+import { listDirectory } from '../../system/list-directory.js';
+import { withoutFinalSlash } from '../../system/paths/spelling.js';
 import type { createLink } from './create-link.command.js';
 import { locateNamed } from './locate-named.js';
 

@@ -1,11 +1,11 @@
-import { type Matcher, nameMatcher, splitGlob } from '../../cmake/glob-syntax.js';
-import { bytesFromText, sortByBytes } from '../../core/bytes.js';
+import { type Matcher, nameMatcher, splitGlob } from '../../engines/cmake/glob-syntax.js';
+import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { messageOf } from '../../core/system-errors.js';
-import { type Search, walkGlob, type WalkSettings } from '../../fs/glob-walk.js';
-import { isWithin, relativePath } from '../../paths/relative.js';
-import { fullPath, ignoresCase, slashed, withFinalSlash } from '../../paths/spelling.js';
+import { type Search, walkGlob, type WalkSettings } from '../../engines/glob/cmake-walk.js';
+import { isWithin, relativePath } from '../../system/paths/relative.js';
+import { fullPath, ignoresCase, slashed, withFinalSlash } from '../../system/paths/spelling.js';
 import { comparablePath } from '../paths/comparable-path.js';
 import type { glob, globRecurse } from './glob.command.js';
 
@@ -55,7 +55,7 @@ export function mergeMatches(lists: readonly string[][]): string[] {
 
 /** Users keep this in cache keys, so the bytes that are hashed must never change. */
 async function fingerprintOf(paths: readonly string[]): Promise<string> {
-  const hash = (await import('../../core/digest.js')).startHash('SHA256');
+  const hash = (await import('../../system/digest.js')).startHash('SHA256');
   for (const match of paths) hash.update(bytesFromText(`${match}\0`));
   return hash.digest('hex');
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 
 /** A script may pass an empty name, from a variable that is not set. It must not stand for the working directory. */
 export function checkNamed(name: string): string {

@@ -1,8 +1,8 @@
 import { isPauseDue, pause } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { makeDirectories } from '../../fs/changes.js';
-import { locate } from '../../fs/locate.js';
+import { makeDirectories } from '../../system/changes.js';
+import { locate } from '../../system/paths/locate.js';
 import type { makeDirectory } from './make-directory.command.js';
 
 export async function run(

@@ -1,7 +1,7 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { existingEntry, readLink } from '../../fs/entries.js';
+import { existingEntry, readLink } from '../../system/entries.js';
 import { locateNamed } from './locate-named.js';
 import type { readSymlink } from './read-symlink.command.js';
 

@@ -5,11 +5,11 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { childPath, entryAt, realPath, targetAt } from '../../fs/entries.js';
-import { locate } from '../../fs/locate.js';
-import { emptyDirectory, type RemovalSettings, removeDirectory, removeFile } from '../../fs/remove-tree.js';
-import { slashed, withoutFinalSlash } from '../../paths/spelling.js';
-import { removalGuard } from './removal-guard.js';
+import { childPath, entryAt, realPath, targetAt } from '../../system/entries.js';
+import { locate } from '../../system/paths/locate.js';
+import { emptyDirectory, type RemovalSettings, removeDirectory, removeFile } from '../../system/remove-tree.js';
+import { slashed, withoutFinalSlash } from '../../system/paths/spelling.js';
+import { removalGuard } from '../../system/removal-guard.js';
 import type { remove } from './remove.command.js';
 
 type Settings = Options<typeof remove>;

@@ -1,11 +1,11 @@
 import { linkSync, unlinkSync } from 'node:fs';
-import { systemPath } from '../../core/bytes.js';
+import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
-import { moveEntry } from '../../fs/changes.js';
-import { entryAt, existingEntry, leadsTo } from '../../fs/entries.js';
+import { moveEntry } from '../../system/changes.js';
+import { entryAt, existingEntry, leadsTo } from '../../system/entries.js';
 import { locateNamed } from './locate-named.js';
 import type { rename } from './rename.command.js';
 

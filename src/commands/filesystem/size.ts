@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { systemPath } from '../../core/bytes.js';
+import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { attempt } from '../../core/system-errors.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 import type { size } from './size.command.js';
 
 export function run({ path }: Options<typeof size>, context: Context): Outputs<typeof size> {

@@ -1,16 +1,16 @@
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { algorithmInName, formatEntry } from '../../checksums/list.js';
-import { bytesFromText, sortByBytes, systemPath } from '../../core/bytes.js';
+import { algorithmInName, formatEntry } from '../../engines/checksums/list.js';
+import { bytesFromText, sortByBytes, systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { digestFile } from '../../core/digest.js';
+import { digestFile } from '../../system/digest.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, quote } from '../../core/format.js';
 import { attempt } from '../../core/system-errors.js';
-import { findFiles } from '../../fs/find-matches.js';
-import { locate } from '../../fs/locate.js';
-import { withStagedFile } from '../../fs/staged-file.js';
+import { findFiles } from '../../engines/glob/find-matches.js';
+import { locate } from '../../system/paths/locate.js';
+import { withStagedFile } from '../../system/write-file.js';
 import type { checksumsCreate } from './checksums.command.js';
 
 /** The same for all names that lead to one file. */

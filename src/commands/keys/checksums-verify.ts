@@ -6,16 +6,16 @@ import {
   likelyName,
   type ListEntry,
   parseChecksumList,
-} from '../../checksums/list.js';
-import { systemPath } from '../../core/bytes.js';
+} from '../../engines/checksums/list.js';
+import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { digestFile } from '../../core/digest.js';
+import { digestFile } from '../../system/digest.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, joinWords, quote } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { readLimited } from '../../core/text.js';
-import { locate } from '../../fs/locate.js';
+import { readLimited } from '../../system/text.js';
+import { locate } from '../../system/paths/locate.js';
 import type { checksumsVerify } from './checksums.command.js';
 
 type Settings = Options<typeof checksumsVerify>;

@@ -4,10 +4,10 @@ import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { acquire } from '../../lock/acquire.js';
-import { JobLock, newLockId } from '../../lock/job-lock.js';
-import { canonicalName, ensureLockFile } from '../../lock/lock-file.js';
-import { holdInProcess, isClaimed, releaseInProcess } from '../../lock/process-locks.js';
+import { acquire } from '../../engines/lock/acquire.js';
+import { JobLock, newLockId } from '../../engines/lock/job-lock.js';
+import { canonicalName, ensureLockFile } from '../../engines/lock/lock-file.js';
+import { holdInProcess, isClaimed, releaseInProcess } from '../../engines/lock/process-locks.js';
 import type { lock } from './lock.command.js';
 
 type LockOptions = Options<typeof lock>;

@@ -1,8 +1,8 @@
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
-import { expandTilde } from '../../paths/home.js';
-import { fullPath, isAbsolute } from '../../paths/spelling.js';
+import { expandTilde } from '../../system/paths/home.js';
+import { fullPath, isAbsolute } from '../../system/paths/spelling.js';
 
 /** One end of a relative path, made absolute. A script has to give it so. */
 export function comparablePath(label: string, written: string, context: Context): string {

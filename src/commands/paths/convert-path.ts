@@ -1,6 +1,6 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { toCMakePath, toNativePath } from '../../paths/convert.js';
+import { toCMakePath, toNativePath } from '../../engines/cmake/convert-path.js';
 import type { toCmakePath } from './convert-path.command.js';
 
 export function runToCmakePath({ path }: Options<typeof toCmakePath>, context: Context): Outputs<typeof toCmakePath> {

@@ -1,8 +1,8 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { isAbsence, realPath as resolve } from '../../fs/entries.js';
-import { expandTilde } from '../../paths/home.js';
-import { fullPath, slashed } from '../../paths/spelling.js';
+import { isAbsence, realPath as resolve } from '../../system/entries.js';
+import { expandTilde } from '../../system/paths/home.js';
+import { fullPath, slashed } from '../../system/paths/spelling.js';
 import type { realPath } from './real-path.command.js';
 
 export function run(options: Options<typeof realPath>, context: Context): Outputs<typeof realPath> {

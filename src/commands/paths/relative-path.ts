@@ -1,6 +1,6 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { relativePath as wayBetween } from '../../paths/relative.js';
+import { relativePath as wayBetween } from '../../system/paths/relative.js';
 import { comparablePath } from './comparable-path.js';
 import type { relativePath } from './relative-path.command.js';
 

@@ -1,8 +1,8 @@
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { digestFile } from '../../core/digest.js';
-import { locate } from '../../fs/locate.js';
+import { digestFile } from '../../system/digest.js';
+import { locate } from '../../system/paths/locate.js';
 import type { hash } from './hash.command.js';
 
 export async function run({ path, algorithm }: Options<typeof hash>, context: Context): Promise<Outputs<typeof hash>> {

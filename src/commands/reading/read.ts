@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { textFromBytes } from '../../core/bytes.js';
+import { textFromBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatSize } from '../../core/format.js';
-import { type Chunks, everyChunk, type FileSource, firstBytes, LARGEST_VALUE, withFileSource } from './file-source.js';
+import { type Chunks, everyChunk, type FileSource, firstBytes, LARGEST_VALUE, withFileSource } from '../../engines/text/file-source.js';
 import type { read } from './read.command.js';
-import { chooseEncoding, strictUtf8 } from './transcode.js';
+import { chooseEncoding, strictUtf8 } from '../../engines/text/transcode.js';
 
 interface Window {
   readonly offset: number;

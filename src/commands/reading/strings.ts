@@ -1,15 +1,15 @@
-import { fromByteString } from '../../cmake/byte-string.js';
-import { type CMakeRegex, compileRegex } from '../../cmake/regex.js';
-import { textFromBytes } from '../../core/bytes.js';
+import { fromByteString } from '../../engines/cmake/byte-string.js';
+import { type CMakeRegex, compileRegex } from '../../engines/cmake/regex.js';
+import { textFromBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
 import { choice } from '../../core/options.js';
-import { everyChunk, LARGEST_VALUE, withFileSource } from './file-source.js';
-import { StringScanner, type StringSink } from './string-scanner.js';
-import { scanInput } from './strings-input.js';
+import { everyChunk, LARGEST_VALUE, withFileSource } from '../../engines/text/file-source.js';
+import { StringScanner, type StringSink } from '../../engines/text/string-scanner.js';
+import { scanInput } from '../../engines/text/strings-input.js';
 import type { strings } from './strings.command.js';
 
 const MOST_STRINGS = 10_000_000;

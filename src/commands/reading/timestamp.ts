@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { formatTime } from '../../cmake/time-format.js';
-import { systemPath } from '../../core/bytes.js';
+import { formatTime } from '../../engines/cmake/time-format.js';
+import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 import type { timestamp } from './timestamp.command.js';
 
 function modificationTime(path: string, context: Context): bigint | undefined {

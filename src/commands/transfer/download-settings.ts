@@ -4,7 +4,7 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
 import { kebabCase, keywordCase } from '../../core/names.js';
-import type { ByteRange } from '../../net/receiver.js';
+import type { ByteRange } from '../../engines/net/receiver.js';
 import type { download } from './download.command.js';
 
 export type DownloadOptions = Options<typeof download>;

@@ -1,12 +1,12 @@
-import { formatPin, parsePin, type Pin, pinOf, splitPin } from '../../checksums/pin.js';
+import { formatPin, parsePin, type Pin, pinOf, splitPin } from '../../engines/checksums/pin.js';
 import { ALGORITHMS, DIGEST_BYTES } from '../../core/algorithms.js';
 import { defineCommand } from '../../core/command.js';
 import { joinWords } from '../../core/format.js';
 import { BadValue } from '../../core/option-type.js';
 import { flag, integer, list, optionKind, parseText, path, pathList } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
-import { urlSecrets } from '../../net/secrets.js';
-import { transferOptions, transferOutputs, transferScript } from './transfer-options.js';
+import { urlSecrets } from '../../engines/net/secrets.js';
+import { transferOptions, transferOutputs, transferScript } from '../options/transfer.js';
 
 const digest = optionKind<Pin, string>({
   shape: 'single',

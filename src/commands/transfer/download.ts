@@ -1,22 +1,22 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { formatPin, type Pin } from '../../checksums/pin.js';
+import { formatPin, type Pin } from '../../engines/checksums/pin.js';
 import type { Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { formatSize } from '../../core/format.js';
 import { attempt, toFileStepError } from '../../core/system-errors.js';
-import { locate } from '../../fs/locate.js';
-import { type Address, displayUrl, pathOf } from '../../net/address.js';
-import { TransferFailure } from '../../net/failure.js';
-import { STATUS } from '../../net/status.js';
-import type { Transfer } from '../../net/transfer.js';
-import { openCacheService, openToolCache } from './caches.js';
+import { locate } from '../../system/paths/locate.js';
+import { type Address, displayUrl, pathOf } from '../../engines/net/address.js';
+import { TransferFailure } from '../../engines/net/failure.js';
+import { STATUS } from '../../engines/net/status.js';
+import type { Transfer } from '../../engines/net/transfer.js';
+import { openCacheService, openToolCache } from '../../engines/download/caches.js';
 import type { download } from './download.command.js';
 import { checkOptions, type DownloadOptions, isPinned, rangeOf } from './download-settings.js';
-import { install } from './install.js';
-import { obtainAnywhere, obtainAt, type Obtained, obtainNowhere, type Order } from './obtain.js';
-import { addressOf, startTransfer, withOutcome } from './start-transfer.js';
+import { install } from '../../engines/tools/path-entries.js';
+import { obtainAnywhere, obtainAt, type Obtained, obtainNowhere, type Order } from '../../engines/download/obtain.js';
+import { addressOf, startTransfer, withOutcome } from '../../engines/net/start-transfer.js';
 
 function describeDeed({ source, mirror }: Obtained, what: string): string {
   if (mirror) return `Downloaded ${what} from ${displayUrl(mirror.url)}`;
@@ -67,7 +67,7 @@ class Download {
   private async findPin(mirrors: readonly Address[], transfer: Transfer): Promise<Pin | undefined> {
     const { expectedHash, expectedMd5, checksumFile, path: savedAs } = this.options;
     if (checksumFile === undefined) return expectedHash ?? expectedMd5;
-    return (await import('./listed-pin.js')).listedPin(checksumFile, { mirrors, savedAs }, transfer);
+    return (await import('../../engines/download/listed-pin.js')).listedPin(checksumFile, { mirrors, savedAs }, transfer);
   }
 
   private cachesFor(pin: Pin | undefined): Order['caches'] {

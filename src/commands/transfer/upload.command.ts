@@ -1,7 +1,7 @@
 import { defineCommand } from '../../core/command.js';
 import { path, text } from '../../core/options.js';
-import { urlSecrets } from '../../net/secrets.js';
-import { transferOptions, transferOutputs, transferScript } from './transfer-options.js';
+import { urlSecrets } from '../../engines/net/secrets.js';
+import { transferOptions, transferOutputs, transferScript } from '../options/transfer.js';
 
 export const upload = defineCommand({
   name: 'upload',

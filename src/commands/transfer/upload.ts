@@ -5,16 +5,16 @@ import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { formatSize } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { locate } from '../../fs/locate.js';
-import { withStagedFile } from '../../fs/staged-file.js';
-import { displayUrl } from '../../net/address.js';
-import { withStatus } from '../../net/failure.js';
-import { localPathOf } from '../../net/file-url.js';
-import { STATUS } from '../../net/status.js';
-import type { Transfer } from '../../net/transfer.js';
-import { upload as send } from '../../net/upload.js';
-import { UploadSource } from '../../net/upload-source.js';
-import { addressOf, startTransfer, withOutcome } from './start-transfer.js';
+import { locate } from '../../system/paths/locate.js';
+import { withStagedFile } from '../../system/write-file.js';
+import { displayUrl } from '../../engines/net/address.js';
+import { withStatus } from '../../engines/net/failure.js';
+import { localPathOf } from '../../engines/net/file-url.js';
+import { STATUS } from '../../engines/net/status.js';
+import type { Transfer } from '../../engines/net/transfer.js';
+import { upload as send } from '../../engines/net/upload.js';
+import { UploadSource } from '../../engines/net/upload-source.js';
+import { addressOf, startTransfer, withOutcome } from '../../engines/net/start-transfer.js';
 import type { upload } from './upload.command.js';
 
 /** A file URL is like any server: its directories are not created. */

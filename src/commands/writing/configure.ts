@@ -1,12 +1,12 @@
-import type { Domain } from '../../cmake/references.js';
-import { lineFiller } from '../../cmake/template.js';
+import type { Domain } from '../../engines/cmake/references.js';
+import { lineFiller } from '../../engines/cmake/template.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
-import { locate } from '../../fs/locate.js';
+import { locate } from '../../system/paths/locate.js';
 import type { configure } from './configure.command.js';
-import { checkOneSource, loadTemplate, rewriteLines } from './template-source.js';
+import { checkOneSource, loadTemplate, rewriteLines } from '../../engines/text/template-source.js';
 import { modeOf, updateFile } from './update-file.js';
 
 const MOST_NAMES_LOGGED = 10;

@@ -1,4 +1,4 @@
-import { bytesFromText } from '../../core/bytes.js';
+import { bytesFromText } from '../../system/bytes.js';
 import type { Options } from '../../core/command.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf } from '../../core/format.js';

@@ -1,9 +1,9 @@
 import { defineCommand } from '../../core/command.js';
-import { parseJson } from '../../core/list-text.js';
+import { parseJson } from '../../system/list-text.js';
 import { BadValue } from '../../core/option-type.js';
 import { flag, list, optionKind, pairs, path, text } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
-import { permissions } from '../permissions.js';
+import { permissions } from '../options/permissions.js';
 import { NEWLINE_STYLE, TEMPLATE_OPTIONS } from './template-options.js';
 
 type TargetsInput =

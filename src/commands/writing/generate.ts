@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
-import type { Settings } from '../../cmake/genex/definition.js';
-import { evaluateExpressions } from '../../cmake/genex/evaluate.js';
-import { splitList } from '../../cmake/lists.js';
+import type { Settings } from '../../engines/cmake/genex/definition.js';
+import { evaluateExpressions } from '../../engines/cmake/genex/evaluate.js';
+import { splitList } from '../../engines/cmake/lists.js';
 import { isPauseDue, pause } from '../../core/cancellation.js';
 import type { Options, Outputs, RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
@@ -11,7 +11,7 @@ import { joinWords, quote } from '../../core/format.js';
 import { kebabCase } from '../../core/names.js';
 import { attempt } from '../../core/system-errors.js';
 import type { generate } from './generate.command.js';
-import { checkOneSource, loadTemplate, rewriteLines, type Template } from './template-source.js';
+import { checkOneSource, loadTemplate, rewriteLines, type Template } from '../../engines/text/template-source.js';
 import { modeOf, updateFile } from './update-file.js';
 
 type GenerateOptions = Options<typeof generate>;

@@ -1,11 +1,11 @@
 import { closeSync, openSync, utimesSync } from 'node:fs';
-import { systemPath } from '../../core/bytes.js';
+import { systemPath } from '../../system/bytes.js';
 import { isPauseDue, pause } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { attempt } from '../../core/system-errors.js';
-import { targetAt } from '../../fs/entries.js';
-import { locate } from '../../fs/locate.js';
+import { targetAt } from '../../system/entries.js';
+import { locate } from '../../system/paths/locate.js';
 import type { touch } from './touch.command.js';
 
 async function touchAll(paths: readonly string[], create: boolean, context: Context): Promise<Outputs<typeof touch>> {

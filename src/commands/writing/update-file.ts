@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { bytesFromText, systemPath } from '../../core/bytes.js';
+import { bytesFromText, systemPath } from '../../system/bytes.js';
 import type { Context } from '../../core/context.js';
-import { withStagedFile } from '../../fs/staged-file.js';
+import { withStagedFile } from '../../system/write-file.js';
 
 function holds(file: string, bytes: Buffer): boolean {
   try {

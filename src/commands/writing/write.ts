@@ -1,7 +1,7 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { locate } from '../../fs/locate.js';
-import { writeInPlace } from '../../fs/write-in-place.js';
+import { locate } from '../../system/paths/locate.js';
+import { writeInPlace } from '../../system/write-in-place.js';
 import { contentBytes } from './content-bytes.js';
 import type { write } from './write.command.js';
 

@@ -1,0 +1,4 @@
+import cases from '../../conformance/cases/language.mjs';
+import { compareWithCMake } from '../../support/conformance.js';
+
+compareWithCMake('language', cases);

@@ -1,0 +1,48 @@
+// What the names of archives say about them.
+import type { Compression } from './codecs/encode.js';
+import type { Format } from './write-archive.js';
+
+export interface Kind {
+  readonly format: Format;
+  readonly compression: Compression;
+}
+
+const COMPRESSED = new Map<string, Compression>([
+  ['gz', 'GZip'],
+  ['bz2', 'BZip2'],
+  ['xz', 'XZ'],
+  ['lzma', 'LZMA'],
+  ['zst', 'Zstd'],
+  ['zstd', 'Zstd'],
+]);
+const COMPRESSED_TAR = new Map<string, Compression>([
+  ['tgz', 'GZip'],
+  ['tbz', 'BZip2'],
+  ['tbz2', 'BZip2'],
+  ['txz', 'XZ'],
+  ['tlz', 'LZMA'],
+  ['tzst', 'Zstd'],
+]);
+const ZIP = ['zip', 'jar', 'war', 'whl', 'nupkg', 'vsix'];
+
+function split(name: string): [stem: string, extension: string] {
+  const [, stem = name, extension = ''] = /^(.*[^.].*)\.(\w+)$/s.exec(name) ?? [];
+  return [stem, extension.toLowerCase()];
+}
+
+export function kindByExtension(name: string): Kind | undefined {
+  const [stem, extension] = split(name);
+  if (ZIP.includes(extension)) return { format: 'zip', compression: 'GZip' };
+  if (extension === '7z') return { format: '7zip', compression: 'LZMA' };
+  if (extension === 'tar') return { format: 'paxr', compression: 'None' };
+  const compression = COMPRESSED.get(extension) ?? COMPRESSED_TAR.get(extension);
+  const isTar = COMPRESSED_TAR.has(extension) || /\.tar$/i.test(stem);
+  return compression && { format: isTar ? 'paxr' : 'raw', compression };
+}
+
+/** `tool` for `tool.gz`, and `tool.tar` for `tool.tgz`. */
+export function uncompressedName(name: string): string {
+  const [stem, extension] = split(name);
+  if (COMPRESSED_TAR.has(extension)) return `${stem}.tar`;
+  return COMPRESSED.has(extension) || extension === '7z' ? stem : name;
+}

@@ -1,0 +1,169 @@
+// Extraction as archive-extract and download share it.
+import { closeSync, constants, fstatSync, mkdirSync, openSync } from 'node:fs';
+import path from 'node:path';
+import { withCodecs } from './codecs/pool.js';
+import type { Archive } from './entry.js';
+import { nameDecoder } from './name-encoding.js';
+import { openArchive } from './open.js';
+import { Guard } from './unpack/guard.js';
+import { Allowance, type Limits } from './unpack/limits.js';
+import { Selection } from './unpack/patterns.js';
+import { checkIndex, Unpacker, type UnpackSettings } from './unpack/unpacker.js';
+import { systemPath } from '../../system/bytes.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { countOf, quote } from '../../core/format.js';
+import { realPathOf } from '../../system/calls.js';
+import { attempt, toFileStepError } from '../../core/system-errors.js';
+import { renameIntoPlace } from '../../system/write-file.js';
+import { DEFAULT_LIMITS } from '../../commands/archiving/archive-extract.command.js';
+import { uncompressedName } from './extensions.js';
+
+const NAMES_IN_ERROR = 5;
+
+export interface ExtractSettings extends Partial<Limits> {
+  /** Absolute, as is `destination`. */
+  readonly input: string;
+  readonly destination: string;
+  /** The archive's name in messages. A compressed file that holds no archive is named after it. */
+  readonly name?: string | undefined;
+  readonly stripComponents?: number | undefined;
+  readonly patterns?: readonly string[];
+  readonly patternsExclude?: readonly string[];
+  readonly encoding?: string | undefined;
+  readonly touch?: boolean;
+  readonly verbose?: boolean;
+}
+
+export interface Extracted {
+  /** Absolute, in the order of the archive. */
+  readonly paths: string[];
+  readonly destination: string;
+  /** How many bytes were written. */
+  readonly size: number;
+}
+
+function openInput(input: string, name: string): { descriptor: number; start: number; length: number } {
+  // Without waiting, should it be a pipe.
+  const flags = constants.O_RDONLY | constants.O_NONBLOCK;
+  const descriptor = attempt(`read ${quote(name)}`, () => openSync(systemPath(input), flags));
+  const stats = fstatSync(descriptor);
+  if (stats.isFile()) return { descriptor, start: 0, length: stats.size };
+  closeSync(descriptor);
+  const [code, what] = stats.isDirectory()
+    ? (['IS_DIRECTORY', 'a directory'] as const)
+    : (['UNSUPPORTED', 'a pipe or device'] as const);
+  throw new FileStepError(code, `cannot read ${quote(name)}: it is ${what}`, { hint: 'Name an archive file.' });
+}
+
+/** A compressed file with no telling extension must not be replaced by its own content. */
+function bareNameOf({ input, destination, name = input }: ExtractSettings): string {
+  const bare = uncompressedName(path.basename(name));
+  return bare === path.basename(input) && path.relative(path.dirname(input), destination) === '' ? `${bare}.out` : bare;
+}
+
+async function withArchive<Result>(
+  settings: ExtractSettings,
+  context: Context,
+  work: (archive: Archive, warn: (message: string) => void) => Promise<Result>,
+): Promise<Result> {
+  const { input, name = input, encoding } = settings;
+  const decodeName = encoding === undefined ? undefined : nameDecoder(encoding);
+  const warn = (message: string): void => context.log.warning(`${name}: ${message}`);
+  const file = openInput(input, name);
+  try {
+    return await withCodecs(0, context.signal, async (pool) => {
+      const archive = await openArchive(file, { pool, decodeName, warn, bareName: bareNameOf(settings) });
+      return work(archive, warn).finally(() => archive.close?.());
+    });
+  } catch (thrown) {
+    const error = toFileStepError(thrown);
+    const verb = error.code === 'ARCHIVE_DAMAGED' ? `${quote(name)} is damaged` : `cannot extract ${quote(name)}`;
+    throw error.code === 'ABORTED' ? error : error.with({ message: `${verb}: ${error.message}` });
+  } finally {
+    closeSync(file.descriptor);
+  }
+}
+
+function limitsOf({
+  maxSize = DEFAULT_LIMITS.maxSize,
+  maxEntries = DEFAULT_LIMITS.maxEntries,
+}: ExtractSettings): Limits {
+  return { maxSize, maxEntries };
+}
+
+function selectionOf({ patterns = [], patternsExclude = [] }: ExtractSettings): Selection {
+  return new Selection(patterns, patternsExclude);
+}
+
+/** The selected names as the archive has them, those of directories with a final slash. */
+export function listArchive(settings: ExtractSettings, context: Context): Promise<string[]> {
+  return withArchive(settings, context, async (archive) => {
+    const [selection, allowance] = [selectionOf(settings), new Allowance(limitsOf(settings))];
+    const names: string[] = [];
+    for await (const { name, type } of archive.index ?? archive.entries(() => false)) {
+      if (!selection.has(name)) continue;
+      allowance.addEntry();
+      names.push(type === 'directory' && !name.endsWith('/') ? `${name}/` : name);
+    }
+    selection.checkAllMatched();
+    return names;
+  });
+}
+
+function guardOf(destination: string): Guard {
+  return attempt(`create the directory "${destination}"`, () => {
+    mkdirSync(systemPath(destination), { recursive: true });
+    return new Guard(realPathOf(destination));
+  });
+}
+
+function withWritten(error: FileStepError, names: readonly string[], { paths, destination }: Extracted): FileStepError {
+  const more = names.length > NAMES_IN_ERROR ? ', ...' : '';
+  const listed = `${names.slice(0, NAMES_IN_ERROR).map(quote).join(', ')}${more}`;
+  const summary =
+    names.length === 0
+      ? 'No entry had been written.'
+      : `${countOf(names.length, 'entry', 'entries')} had been written to "${destination}": ${listed}`;
+  return error.with({ message: `${error.message}\n${summary}`, outputs: { paths, count: paths.length, destination } });
+}
+
+function resultOf({ written, bytes }: Unpacker, given: string, real: string): Extracted {
+  // After a symbolic link, ".." cannot be resolved by looking at the path.
+  const destination = /[\\/]\.\.(?:[\\/]|$)/.test(given) ? real : path.resolve(given);
+  const prefix = path.join(destination, path.sep);
+  const paths = Array.from(written, (name) => prefix + (path.sep === '/' ? name : name.replaceAll('/', path.sep)));
+  return { paths, destination, size: bytes };
+}
+
+export function extractArchive(settings: ExtractSettings, context: Context): Promise<Extracted> {
+  const { platform, signal } = context;
+  const { input, name = input } = settings;
+  return withArchive(settings, context, async (archive, warn) => {
+    const progress = context.progress({ label: `Extracting ${name}` });
+    const unpacking: UnpackSettings = {
+      ...limitsOf(settings),
+      selection: selectionOf(settings),
+      strip: archive.isBare ? 0 : (settings.stripComponents ?? 0),
+      touch: settings.touch ?? false,
+      platform,
+      signal,
+      warn,
+      rename: (from, to) => renameIntoPlace(from, to, platform),
+      onProgress: (bytes) => progress.update(bytes),
+    };
+    if (archive.index) checkIndex(archive.index, unpacking);
+    const guard = guardOf(settings.destination);
+    const unpacker = new Unpacker(guard, unpacking);
+    const result = (): Extracted => resultOf(unpacker, settings.destination, guard.root);
+    try {
+      await unpacker.unpack(archive);
+      return result();
+    } catch (error) {
+      throw withWritten(toFileStepError(error), [...unpacker.written], result());
+    } finally {
+      progress.end();
+      if (settings.verbose) context.log.group(`Entries of ${name}`, [...unpacker.written]);
+    }
+  });
+}

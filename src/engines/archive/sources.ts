@@ -1,0 +1,123 @@
+// Finds and reads what goes into an archive.
+import { closeSync, lstatSync, openSync, readdirSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import path from 'node:path';
+import { sortByBytes, systemPath, textFromBytes } from '../../system/bytes.js';
+import { isPauseDue, pause } from '../../core/cancellation.js';
+import { FileStepError } from '../../core/errors.js';
+import { MIB, quote } from '../../core/format.js';
+import { attempt, toFileStepError } from '../../core/system-errors.js';
+import type { ContentOf, Source } from './entry.js';
+
+export interface WalkSettings {
+  readonly platform: string;
+  readonly signal: AbortSignal;
+  /** A directory that is left out is not entered. */
+  readonly isLeftOut: (file: string, stats: Stats) => boolean;
+  readonly warn: (message: string) => void;
+}
+
+/** Windows has no modes, so programs are known by their names. */
+function modeOf(name: string, stats: Stats, platform: string): number {
+  if (platform !== 'win32') return stats.mode & 0o7777;
+  if (!stats.isFile()) return 0o755;
+  return (/\.(?:exe|com|bat|cmd)$/i.test(name) ? 0o555 : 0o444) | (stats.mode & 0o200);
+}
+
+export function sourceOf(file: string, name: string, stats: Stats, platform: string): Source {
+  const type = stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'symlink';
+  const target = type === 'symlink' ? textFromBytes(readlinkSync(systemPath(file), 'buffer')) : '';
+  return {
+    path: file,
+    name,
+    type,
+    mode: modeOf(name, stats, platform),
+    mtime: stats.mtimeMs / 1000,
+    size: type === 'file' ? stats.size : 0,
+    uid: stats.uid,
+    gid: stats.gid,
+    target: platform === 'win32' ? target.replaceAll('\\', '/') : target,
+  };
+}
+
+function namesIn(directory: string): string[] {
+  const names = readdirSync(systemPath(directory));
+  // A replacement character may stand for bytes that are not UTF-8.
+  const isExact = !names.some((name) => name.includes('\ufffd'));
+  return sortByBytes(isExact ? names : readdirSync(systemPath(directory), 'buffer').map(textFromBytes));
+}
+
+/** A name without the `./` that tar keeps. */
+export function plainName(name: string): string {
+  return name === '.' ? '' : name.replace(/^\.\//, '');
+}
+
+export class SourceList {
+  readonly sources: Source[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly settings: WalkSettings) {}
+
+  /** Links are not followed, and a name that is already there is not added again. */
+  async add(file: string, name: string, withContent: boolean): Promise<void> {
+    const source = this.addOne(file, name);
+    if (source?.type === 'directory' && withContent) await this.addContent(source);
+  }
+
+  private async addContent({ path: directory, name }: Source): Promise<void> {
+    const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
+    for (const child of attempt(`list "${directory}"`, () => namesIn(directory))) {
+      if (isPauseDue()) await pause(this.settings.signal);
+      const source = this.addOne(prefix + child, `${name}/${child}`);
+      if (source?.type === 'directory') await this.addContent(source);
+    }
+  }
+
+  private addOne(file: string, name: string): Source | undefined {
+    const { isLeftOut, warn, platform } = this.settings;
+    try {
+      const stats = lstatSync(systemPath(file));
+      if (isLeftOut(file, stats)) return undefined;
+      if (!stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink()) {
+        return void warn(`${quote(name)} is a device, pipe or socket, and was left out`);
+      }
+      const source = sourceOf(file, name, stats, platform);
+      if (!this.seen.has(plainName(name))) this.sources.push(source);
+      this.seen.add(plainName(name));
+      return source;
+    } catch (error) {
+      throw toFileStepError(error, `read ${quote(name)}`);
+    }
+  }
+}
+
+function changed({ name }: Source): FileStepError {
+  const hint = 'Let whatever writes to it finish first, or leave it out with patterns-exclude.';
+  return new FileStepError('FILE_CHANGED', `${quote(name)} changed its size while it was read`, { hint });
+}
+
+/** `onProgress` hears how many bytes have been read so far. One file at a time can be read. */
+export function contentReader(onProgress: (bytes: number) => void): ContentOf {
+  const buffer = Buffer.allocUnsafeSlow(MIB);
+  let total = 0;
+  return function* (source) {
+    if (source.type !== 'file') return;
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(systemPath(source.path), 'r');
+      for (let left = source.size, isAtEnd = false; !isAtEnd;) {
+        // Asking for one byte too many shows whether the file has grown.
+        const wanted = Math.min(buffer.length, left + 1);
+        const length = readSync(descriptor, buffer, 0, wanted, null);
+        if (length > left || (length === 0 && left > 0)) throw changed(source);
+        left -= length;
+        isAtEnd = left === 0 && length < wanted;
+        onProgress((total += length));
+        yield buffer.subarray(0, length);
+      }
+    } catch (error) {
+      throw toFileStepError(error, `read ${quote(source.name)}`);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  };
+}

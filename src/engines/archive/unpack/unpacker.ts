@@ -1,0 +1,195 @@
+// Takes the entries of any format through selection, limits and the guard to the disk.
+import { readlinkSync } from 'node:fs';
+import path from 'node:path';
+import { systemPath, textFromBytes } from '../../../system/bytes.js';
+import { isPauseDue, pause } from '../../../core/cancellation.js';
+import { FileStepError } from '../../../core/errors.js';
+import { KIB, quote } from '../../../core/format.js';
+import { toFileStepError } from '../../../core/system-errors.js';
+import type { Archive, Entry, IndexedEntry } from '../entry.js';
+import { damaged } from '../faults.js';
+import { type Guard, lookAt } from './guard.js';
+import { Allowance, type Limits } from './limits.js';
+import { partsOf, unsafe } from './names.js';
+import type { Selection } from './patterns.js';
+import { targetInside } from './stand-ins.js';
+import { type TreeSettings, TreeWriter } from './tree-writer.js';
+
+const LONGEST_TARGET = 32 * KIB;
+const DEEPEST = 1000;
+
+export interface UnpackSettings extends TreeSettings, Limits {
+  readonly selection: Selection;
+  readonly strip: number;
+  readonly signal: AbortSignal;
+  readonly warn: (message: string) => void;
+  /** Hears how many bytes have been written so far. */
+  readonly onProgress: (bytes: number) => void;
+}
+
+interface Placed {
+  readonly parts: readonly string[];
+  readonly entry: Entry;
+}
+
+/** Undefined for an entry that is not selected, and no parts for one that is stripped away. */
+function placement({ name, type }: IndexedEntry, { selection, strip, platform }: UnpackSettings): string[] | undefined {
+  if (!selection.has(name)) return undefined;
+  // Some zip programs list the root as "/".
+  const parts = name === '/' && type === 'directory' ? [] : partsOf(name, strip, platform);
+  if ('fault' in parts) throw unsafe(name, parts.fault);
+  if (parts.length > DEEPEST) throw unsafe(name, `is more than ${DEEPEST} directories deep`);
+  if (parts.length === 0 && strip === 0 && type !== 'directory') throw unsafe(name, 'would replace the destination');
+  return parts;
+}
+
+/** Refuses what can be refused before anything is written. */
+export function checkIndex(index: readonly IndexedEntry[], settings: UnpackSettings): void {
+  const allowance = new Allowance(settings);
+  for (const entry of index) if (placement(entry, settings)?.length) allowance.addEntry(entry.size);
+}
+
+async function linkTarget(entry: Entry): Promise<string> {
+  const chunks: Buffer[] = [];
+  const isInContent = entry.target === undefined && (entry.size ?? 0) <= LONGEST_TARGET;
+  if (isInContent) await entry.read((chunk) => chunks.push(Buffer.from(chunk)));
+  const target = entry.target ?? textFromBytes(Buffer.concat(chunks));
+  if (target === '' || target.includes('\0')) throw damaged(`the link ${quote(entry.name)} has no valid target`);
+  return target;
+}
+
+/** A stored name as hard links refer to it. */
+function keyOf(name: string): string {
+  return name.includes('./') || name.includes('//') ? name.replace(/^(?:\.\/+)+|(\/)(?:\.?\/)+/g, '$1') : name;
+}
+
+export class Unpacker {
+  /** What has been written, below the destination and with `/`. */
+  readonly written = new Set<string>();
+  bytes = 0;
+  private readonly allowance: Allowance;
+  private readonly writer: TreeWriter;
+  /** Where each file and link went, by its key. Undefined if it was passed over. */
+  private readonly places = new Map<string, string | undefined>();
+  /** Hard links to entries that were passed over, by the key of those. */
+  private readonly orphans = new Map<string, Placed[]>();
+  /** On Windows, links wait until it is known what they lead to. */
+  private readonly lateLinks = new Map<string, Placed>();
+  private isAnyStripped = false;
+
+  constructor(
+    private readonly guard: Guard,
+    private readonly settings: UnpackSettings,
+  ) {
+    this.allowance = new Allowance(settings);
+    this.writer = new TreeWriter(guard, settings);
+  }
+
+  async unpack(archive: Archive): Promise<void> {
+    const { settings } = this;
+    try {
+      for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {
+        await this.take(entry);
+        if (isPauseDue()) await pause(settings.signal);
+      }
+      if (this.orphans.size > 0) await this.fetchOriginals(archive);
+      await this.writeLateLinks();
+    } finally {
+      this.writer.finishDirectories();
+    }
+    settings.selection.checkAllMatched();
+    if (this.isAnyStripped && this.written.size === 0) {
+      const hint = 'Lower strip-components. list-only shows the names.';
+      throw new FileStepError('NO_MATCH', `no entry is left after stripping ${settings.strip} from each name`, {
+        hint,
+      });
+    }
+  }
+
+  private async take(entry: Entry): Promise<void> {
+    const parts = placement(entry, this.settings);
+    this.isAnyStripped ||= parts?.length === 0 && this.settings.strip > 0;
+    if (!parts?.length) return void this.places.set(keyOf(entry.name), undefined);
+    this.allowance.addEntry(entry.size);
+    if (entry.type !== 'special') await this.write({ parts, entry });
+    else this.settings.warn(`${quote(entry.name)} is a device or pipe, and was left out`);
+  }
+
+  private async write({ parts, entry }: Placed, isLate = false): Promise<void> {
+    const name = parts.join('/');
+    this.lateLinks.delete(name);
+    try {
+      if (entry.type === 'directory') this.writer.directory(parts, entry);
+      else if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
+        return void this.lateLinks.set(name, { parts, entry: { ...entry, target: await linkTarget(entry) } });
+      } else if (!(await this.writeLeaf({ parts, entry }))) return;
+    } catch (error) {
+      throw toFileStepError(error, `write ${quote(name)}`);
+    }
+    this.written.add(name);
+  }
+
+  /** A link may lead to another, so those go first whose target is there. */
+  private async writeLateLinks(): Promise<void> {
+    const { guard, lateLinks } = this;
+    while (lateLinks.size > 0) {
+      const all = [...lateLinks.values()];
+      const ready = all.filter(({ parts, entry }) =>
+        targetInside(path.join(guard.root, ...parts), entry.target ?? '', guard),
+      );
+      for (const link of ready.length > 0 ? ready : all) await this.write(link, true);
+      if (isPauseDue()) await pause(this.settings.signal);
+    }
+  }
+
+  /** False if it has to wait. */
+  private async writeLeaf({ parts, entry }: Placed): Promise<boolean> {
+    const original = entry.type === 'hardlink' ? this.originalOf(entry) : undefined;
+    if (entry.type === 'hardlink' && original === undefined) {
+      const key = keyOf(entry.target ?? '');
+      const waiting = this.orphans.get(key) ?? [];
+      waiting.push({ parts, entry });
+      this.orphans.set(key, waiting);
+      return false;
+    }
+    const place = this.guard.placeOf(parts, entry.name);
+    const onCopy = (size: number): void => this.allowance.addBytes(size);
+    if (original !== undefined && lookAt(original)?.isFile())
+      await this.writer.hardLink(place, entry.name, original, onCopy);
+    else if (entry.type === 'file') await this.writer.file(place, entry, (count) => this.countBytes(count, entry));
+    else {
+      // A hard link to a symbolic link becomes a second one, because some systems would follow the first.
+      const target = original ? textFromBytes(readlinkSync(systemPath(original), 'buffer')) : await linkTarget(entry);
+      await this.writer.symlink(place, entry, target, onCopy);
+    }
+    this.places.set(keyOf(entry.name), place);
+    return true;
+  }
+
+  private countBytes(count: number, { size }: Entry): void {
+    if (size === undefined) this.allowance.addBytes(count);
+    this.settings.onProgress((this.bytes += count));
+  }
+
+  /** A hard link can lead only to what this extraction has written, never to what was on the disk. */
+  private originalOf({ name, target = '' }: Entry): string | undefined {
+    const isInside = !('fault' in partsOf(target, 0, 'linux'));
+    if (isInside && this.places.has(keyOf(target))) return this.places.get(keyOf(target));
+    throw unsafe(name, `is a hard link to ${quote(target)}, which is not an earlier file of the archive`);
+  }
+
+  /** Reads the archive again, and gives the content that was passed over to the first link that needs it. */
+  private async fetchOriginals(archive: Archive): Promise<void> {
+    for await (const entry of archive.entries(() => true)) {
+      const key = keyOf(entry.name);
+      const [first, ...others] = (entry.type === 'file' || entry.type === 'symlink' ? this.orphans.get(key) : []) ?? [];
+      if (!first) continue;
+      this.allowance.addBytes(entry.size ?? 0);
+      await this.write({ parts: first.parts, entry });
+      this.orphans.delete(key);
+      for (const link of others) await this.write(link);
+    }
+    const [[left] = []] = this.orphans.values();
+    if (left) throw unsafe(left.entry.name, `is a hard link to ${quote(left.entry.target ?? '')}, which is not a file`);
+  }
+}

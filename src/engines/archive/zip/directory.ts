@@ -1,0 +1,159 @@
+// Reads the central directory, which lists all entries at the end of a zip file.
+import { isUtf8 } from 'node:buffer';
+import { crc32 } from 'node:zlib';
+import { textFromBytes } from '../../../system/bytes.js';
+import { quote } from '../../../core/format.js';
+import { type FileRange, readRange } from '../archive-file.js';
+import { littleEndian } from '../byte-stream.js';
+import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
+import { damaged, unsupported } from '../faults.js';
+import { decodeCp437 } from '../name-encoding.js';
+import type { ReadSettings } from '../read-settings.js';
+import { fromDosTime } from './dos-time.js';
+import { EXTRAS, FLAGS, LENGTHS, MADE_ON_UNIX, SEE_ZIP64, SIGNATURES } from './records.js';
+
+const LONGEST_COMMENT = 0xffff;
+const MADE_ON_MACOS = 19;
+
+export interface ZipEntry extends IndexedEntry {
+  readonly size: number;
+  readonly storedName: Buffer;
+  readonly flags: number;
+  readonly method: number;
+  readonly crc: number;
+  readonly packedSize: number;
+  /** Of the local header, from the start of the file. */
+  readonly offset: number;
+}
+
+export interface Directory {
+  readonly start: number;
+  readonly length: number;
+  readonly count: number;
+  /** The length of a program or script before the archive, if the stated offsets do not count it. */
+  readonly shift: number;
+  readonly isSplit: boolean;
+}
+
+const readWide = (bytes: Buffer, offset: number): number => Number(bytes.readBigUInt64LE(offset));
+
+/** `tail` is the end of the file, which starts at `base`. It has an end record at `at`. */
+function directoryBefore(tail: Buffer, at: number, base: number): Directory {
+  const locator = at - LENGTHS.locator64;
+  const isZip64 = locator >= LENGTHS.end64 && tail.readUInt32LE(locator) === SIGNATURES.locator64;
+  const at64 = isZip64 ? tail.lastIndexOf(littleEndian([4, SIGNATURES.end64]), locator - LENGTHS.end64) : -1;
+  const [end, disk, count, length, offset] =
+    at64 < 0
+      ? [
+          at,
+          tail.readUInt16LE(at + 4),
+          tail.readUInt16LE(at + 10),
+          tail.readUInt32LE(at + 12),
+          tail.readUInt32LE(at + 16),
+        ]
+      : [
+          at64,
+          tail.readUInt32LE(at64 + 16),
+          readWide(tail, at64 + 32),
+          readWide(tail, at64 + 40),
+          readWide(tail, at64 + 48),
+        ];
+  const start = base + end - length;
+  return { start, length, count, shift: start - offset, isSplit: disk !== 0 };
+}
+
+/** Undefined if the file does not end as a zip does. */
+export function findDirectory(file: FileRange): Directory | undefined {
+  const base = Math.max(0, file.length - LONGEST_COMMENT - 1024);
+  const tail = readRange(file, base);
+  const signature = littleEndian([4, SIGNATURES.end]);
+  // A comment may hold the signature too, so each find has to lead to a directory.
+  for (let at = tail.length - LENGTHS.end; at >= 0; at -= 1) {
+    at = tail.lastIndexOf(signature, at);
+    if (at < 0) break;
+    const directory = directoryBefore(tail, at, base);
+    const { start, length, count } = directory;
+    if (start < 0) continue;
+    if (
+      length < LENGTHS.central
+        ? count === 0 && start === 0
+        : readRange(file, start, 4).readUInt32LE() === SIGNATURES.central
+    ) {
+      return directory;
+    }
+  }
+  return undefined;
+}
+
+function parseExtras(bytes: Buffer): Map<number, Buffer> {
+  const extras = new Map<number, Buffer>();
+  for (let at = 0; at + 4 <= bytes.length; at += 4 + bytes.readUInt16LE(at + 2)) {
+    extras.set(bytes.readUInt16LE(at), bytes.subarray(at + 4, at + 4 + bytes.readUInt16LE(at + 2)));
+  }
+  return extras;
+}
+
+function timeOf(extras: Map<number, Buffer>, dosTime: number): number {
+  const [time, ntfs, old] = [extras.get(EXTRAS.time), extras.get(EXTRAS.ntfs), extras.get(EXTRAS.oldUnix)];
+  if (time && time.length >= 5 && time.readUInt8(0) & 1) return time.readUInt32LE(1);
+  if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1) return secondsFromFileTime(ntfs.readBigUInt64LE(8));
+  return old && old.length >= 8 ? old.readUInt32LE(4) : fromDosTime(dosTime);
+}
+
+function decodeName(
+  stored: Buffer,
+  flags: number,
+  isUnix: boolean,
+  unicode: Buffer | undefined,
+  settings: ReadSettings,
+): string {
+  // That field holds only while the name has not been changed by a program that does not know it.
+  if (unicode && unicode.length > 5 && unicode.readUInt32LE(1) === crc32(stored))
+    return textFromBytes(unicode.subarray(5));
+  if (flags & FLAGS.utf8) return textFromBytes(stored);
+  if (settings.decodeName) return settings.decodeName(stored);
+  return isUnix || isUtf8(stored) ? textFromBytes(stored) : decodeCp437(stored);
+}
+
+function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipEntry {
+  const nameEnd = LENGTHS.central + header.readUInt16LE(28);
+  const storedName = header.subarray(LENGTHS.central, nameEnd);
+  const extras = parseExtras(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
+  let wide = extras.get(EXTRAS.zip64) ?? Buffer.alloc(0);
+  const [size = 0, packedSize = 0, offset = 0] = [24, 20, 42].map((at) => {
+    if (header.readUInt32LE(at) !== SEE_ZIP64 || wide.length < 8) return header.readUInt32LE(at);
+    const value = readWide(wide, 0);
+    wide = wide.subarray(8);
+    return value;
+  });
+  const flags = header.readUInt16LE(8);
+  const isUnix = [MADE_ON_UNIX, MADE_ON_MACOS].includes(header.readUInt8(5));
+  const decoded = decodeName(storedName, flags, isUnix, extras.get(EXTRAS.unicodePath), settings);
+  // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
+  const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
+  const { type, mode } = readAttributes(header.readUInt32LE(38), isUnix, name.endsWith('/'));
+  if (type === 'directory' && size > 0 && !name.endsWith('/'))
+    throw damaged(`the directory ${quote(name)} has content`);
+  const mtime = timeOf(extras, header.readUInt32LE(12));
+  const [method, crc] = [header.readUInt16LE(10), header.readUInt32LE(16)];
+  return { name, type, mode, mtime, size, storedName, flags, method, crc, packedSize, offset: offset + shift };
+}
+
+export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipEntry[] {
+  if (directory.isSplit) throw unsupported('it is one part of a split zip archive');
+  const bytes = readRange(file, directory.start, directory.length);
+  const malformed = (): Error => damaged('its list of entries is malformed');
+  const entries: ZipEntry[] = [];
+  for (let at = 0; at < bytes.length;) {
+    if (at + LENGTHS.central > bytes.length || bytes.readUInt32LE(at) !== SIGNATURES.central) throw malformed();
+    const end =
+      at + LENGTHS.central + bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+    if (end > bytes.length) throw malformed();
+    entries.push(parseEntry(bytes.subarray(at, end), directory.shift, settings));
+    at = end;
+  }
+  // Programs that know no zip64 let the count wrap around, or stop at its largest value.
+  const counts = [entries.length, entries.length % 0x10000, Math.min(entries.length, 0xffff)];
+  if (!counts.includes(directory.count)) throw malformed();
+  return entries;
+}

@@ -1,0 +1,128 @@
+// Gets a file from the nearest place that has it: its path, the caches, the network.
+import type { Pin } from '../checksums/pin.js';
+import { throwIfAborted } from '../../core/cancellation.js';
+import { countOf } from '../../core/format.js';
+import { withStagedFile } from '../../system/write-file.js';
+import type { Address } from '../net/address.js';
+import { download } from '../net/download.js';
+import { TransferFailure } from '../net/failure.js';
+import type { ByteRange, RemoteFile } from '../net/receiver.js';
+import { STATUS } from '../net/status.js';
+import type { Transfer } from '../net/transfer.js';
+import { type Cache, takeIfPinned, tolerating } from './caches.js';
+import { type Destination, HashingSink } from './hashing-sink.js';
+
+export interface Order {
+  readonly mirrors: readonly Address[];
+  readonly range: ByteRange | undefined;
+  readonly pin: Pin | undefined;
+  /** Nearest first. Each is opened only when those before it have missed. */
+  readonly caches: readonly (() => Promise<Cache>)[];
+  readonly transfer: Transfer;
+}
+
+export interface Obtained {
+  readonly source: 'existing' | Cache['source'] | 'network';
+  /** The mirror that served, if one did. */
+  readonly mirror?: Address;
+  readonly digest: Pin;
+  readonly size: number;
+}
+
+type Origin = Pick<Obtained, 'source' | 'mirror'>;
+
+const algorithmOf = ({ pin }: Order): Pin['algorithm'] => pin?.algorithm ?? 'SHA256';
+
+function describe(origin: Origin, sink: HashingSink, order: Order): Obtained {
+  return { ...origin, digest: { algorithm: algorithmOf(order), hex: sink.hex }, size: sink.size };
+}
+
+function mismatch(pin: Pin, sink: HashingSink, remote: RemoteFile | undefined): TransferFailure | undefined {
+  if (sink.hex === pin.hex) return undefined;
+  const [type] = /^[\w.+-]+\/[\w.+-]+/.exec(remote?.type ?? '') ?? [];
+  const guess = type?.toLowerCase() === 'text/html' ? ': a login or error page?' : '';
+  const encoding = remote?.encoding ? `, sent and hashed with Content-Encoding ${remote.encoding}` : '';
+  const content = `${countOf(sink.size, 'byte')}${type ? ` of ${type}` : ''}${encoding}${guess}`;
+  const lines = [`its ${pin.algorithm} does not match`, `  expected ${pin.hex}`, `  received ${sink.hex} (${content})`];
+  return new TransferFailure('HASH_MISMATCH', STATUS.hashMismatch, lines.join('\n'), {
+    hint: 'Check the URL, and compare the digest with the one that the publisher states.',
+  });
+}
+
+async function fromNetwork(sink: HashingSink, { mirrors, range, pin, transfer }: Order): Promise<Origin> {
+  const check = pin && ((remote: RemoteFile | undefined) => mismatch(pin, sink, remote));
+  return { source: 'network', mirror: await download({ mirrors, range, sink, check }, transfer) };
+}
+
+/** Tries one cache after the other, and remembers those that work but lack the file. */
+class CacheSearch {
+  private readonly missed: Cache[] = [];
+
+  constructor(private readonly order: Order) {}
+
+  async find(sink: HashingSink): Promise<{ source: Cache['source']; file: string } | undefined> {
+    const { caches, transfer } = this.order;
+    for (const open of caches) {
+      const cache = await open();
+      const file = await tolerating(cache, transfer.context, async () => {
+        const found = await cache.restore(sink);
+        if (found === undefined) this.missed.push(cache);
+        return found;
+      });
+      if (file !== undefined) return { source: cache.source, file };
+    }
+    return undefined;
+  }
+
+  async fillMissed(file: string): Promise<void> {
+    const { context } = this.order.transfer;
+    for (const cache of this.missed) await tolerating(cache, context, () => cache.save(file));
+  }
+}
+
+async function writing(to: Destination, order: Order, fill: (sink: HashingSink) => Promise<Origin>): Promise<Obtained> {
+  const sink = new HashingSink(algorithmOf(order), to);
+  try {
+    return describe(await fill(sink), sink, order);
+  } finally {
+    sink.close();
+  }
+}
+
+/** Makes `target` the file, or leaves it as it was. */
+export async function obtainAt(target: string, order: Order): Promise<Obtained> {
+  const { context } = order.transfer;
+  const probe = new HashingSink(algorithmOf(order));
+  if (order.pin && (await takeIfPinned(target, order.pin, probe, context.signal))) {
+    return describe({ source: 'existing' }, probe, order);
+  }
+  const search = new CacheSearch(order);
+  return withStagedFile(target, context, async (file) => {
+    const obtained = await writing({ file, name: target }, order, async (sink) => {
+      const hit = await search.find(sink);
+      return hit ? { source: hit.source } : fromNetwork(sink, order);
+    });
+    await search.fillMissed(file);
+    throwIfAborted(context.signal);
+    return obtained;
+  });
+}
+
+/** For a file that is only to be read. A cached one stays where it is; else it is written to `spare()`. */
+export async function obtainAnywhere(spare: () => string, order: Order): Promise<[Obtained, file: string]> {
+  const search = new CacheSearch(order);
+  const probe = new HashingSink(algorithmOf(order));
+  const hit = await search.find(probe);
+  const file = hit?.file ?? spare();
+  const obtained = hit
+    ? describe({ source: hit.source }, probe, order)
+    : await writing({ file, name: file }, order, (sink) => fromNetwork(sink, order));
+  await search.fillMissed(file);
+  return [obtained, file];
+}
+
+/** Downloads the file and keeps nothing. */
+export async function obtainNowhere(order: Order): Promise<Obtained> {
+  const sink = new HashingSink(algorithmOf(order));
+  return describe(await fromNetwork(sink, order), sink, order);
+}

@@ -1,0 +1,32 @@
+// Node.js allocates a buffer for each 64 KiB that it reads, and lets some 80 MB of them pile up before it collects
+// them. Avoiding both halves the processor time and the memory of a fast download.
+import type { OnReadOpts, Socket } from 'node:net';
+import { MIB } from '../../core/format.js';
+
+/** Frees a chunk that nothing will read again. Node 20 cannot, and collects it later. */
+export function release(chunk: Buffer): void {
+  const { buffer } = chunk;
+  const isSoleOwner = chunk.length > 0 && chunk.length === buffer.byteLength;
+  if (!isSoleOwner || !('transfer' in buffer) || typeof buffer.transfer !== 'function') return;
+  try {
+    Reflect.apply(buffer.transfer, buffer, [0]);
+  } catch {
+    // Node.js keeps some buffers for itself.
+  }
+}
+
+/** Lets a socket read into one large buffer. Its reader must copy what it keeps, as the HTTP parser does. */
+export function sharedReads(socket: () => Socket): OnReadOpts {
+  // One byte more than is ever read, so that `release` never takes a chunk of it for the whole.
+  const allocate = (): Buffer => Buffer.allocUnsafeSlow(MIB + 1).subarray(0, MIB);
+  let current = allocate();
+  return {
+    buffer: () => current,
+    callback(length) {
+      const wantsMore = socket().push(current.subarray(0, length));
+      // A chunk that waits in the stream must not be overwritten.
+      if (socket().readableLength > 0) current = allocate();
+      return wantsMore;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+// Pinned downloads in the runner's tool cache. Users' caches hold this layout, so it must never change:
+//   <root>/filestep/1.0.0-<algorithm>-<hex>/any/file, and the marker <...>/any.complete
+import { lstatSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import * as toolCache from '@actions/tool-cache';
+import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
+import type { Context } from '../../core/context.js';
+import { inToolkitScope } from './toolkit-scope.js';
+
+const TOOL = 'filestep';
+const ARCHITECTURE = 'any';
+const FILE_NAME = 'file';
+
+/** The place of one digest. Whether the file there has that digest is for the caller to check. */
+export class ToolCacheEntry {
+  private readonly version: string;
+  private readonly directory: string;
+
+  constructor(
+    private readonly root: string,
+    { algorithm, hex }: { readonly algorithm: Algorithm; readonly hex: string },
+    private readonly context: Context,
+  ) {
+    // The tool cache finds only semantic versions, so the digest stands where a pre-release would.
+    this.version = `1.0.0-${lowerCaseName(algorithm)}-${hex}`;
+    this.directory = path.join(root, TOOL, this.version, ARCHITECTURE);
+  }
+
+  async find(): Promise<string | undefined> {
+    const directory = await this.withRoot(this.root, () => toolCache.find(TOOL, this.version, ARCHITECTURE));
+    return directory === '' ? undefined : path.join(directory, FILE_NAME);
+  }
+
+  /**
+   * `cacheFile` empties and refills an entry with no lock, under the eyes of other jobs. So it fills a private cache
+   * inside the shared one, from which first the file and then the marker are moved in.
+   */
+  async store(source: string, rename: (from: string, to: string) => Promise<void>): Promise<void> {
+    mkdirSync(path.join(this.root, TOOL), { recursive: true });
+    const staging = mkdtempSync(path.join(this.root, TOOL, '.staging-'));
+    try {
+      const filled = await this.withRoot(staging, () =>
+        toolCache.cacheFile(source, FILE_NAME, TOOL, this.version, ARCHITECTURE),
+      );
+      mkdirSync(this.directory, { recursive: true });
+      await rename(path.join(filled, FILE_NAME), path.join(this.directory, FILE_NAME));
+      await rename(`${filled}.complete`, `${this.directory}.complete`);
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+    }
+  }
+
+  /** Tells one file at this place from the next. */
+  identity(): bigint | undefined {
+    const file = path.join(this.directory, FILE_NAME);
+    const isDirectory = lstatSync(this.directory, { throwIfNoEntry: false })?.isDirectory();
+    return isDirectory ? lstatSync(file, { bigint: true, throwIfNoEntry: false })?.ino : undefined;
+  }
+
+  /** Removes the entry, unless another job has replaced the file that had this `identity`. */
+  drop(identity: bigint | undefined): void {
+    if (this.identity() !== identity) return;
+    for (const part of [`${this.directory}.complete`, this.directory]) rmSync(part, { recursive: true, force: true });
+  }
+
+  private withRoot<Result>(root: string, call: () => Promise<Result> | Result): Promise<Result> {
+    return inToolkitScope({ ...this.context, overrides: { RUNNER_TOOL_CACHE: root } }, call);
+  }
+}

@@ -1,0 +1,29 @@
+// The operations that a step leaves for its post step, carried there as the step's state.
+import * as core from '@actions/core';
+import type { RawInputs } from '../../core/command.js';
+import { parseJson } from '../../system/list-text.js';
+
+export interface PendingOperation {
+  readonly command: string;
+  readonly inputs: RawInputs;
+}
+
+const STATE_NAME = 'pending';
+
+export function pendingSaver(): (command: string, inputs: RawInputs) => void {
+  const pending: PendingOperation[] = [];
+  return (command, inputs) => {
+    pending.unshift({ command, inputs });
+    core.saveState(STATE_NAME, pending);
+  };
+}
+
+function isPending(value: unknown): value is PendingOperation {
+  return typeof value === 'object' && value !== null && 'command' in value && 'inputs' in value;
+}
+
+/** The latest first. */
+export function loadPending(): PendingOperation[] {
+  const saved = parseJson(core.getState(STATE_NAME));
+  return Array.isArray(saved) ? saved.filter(isPending) : [];
+}

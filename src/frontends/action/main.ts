@@ -1,0 +1,63 @@
+import * as core from '@actions/core';
+import { findCommand } from '../../commands/lookup.js';
+import type { Context, Report } from '../../core/context.js';
+import type { FileStepError } from '../../core/errors.js';
+import { execute, failureOutputs } from '../host/execute.js';
+import { kebabCase } from '../../core/names.js';
+import { prepareOperation } from '../../core/operation.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { limitMemoryGrowth } from '../host/memory.js';
+import { type Host, inSession } from '../host/session.js';
+import { listenForCancellation } from '../host/signals.js';
+import { loadPending, pendingSaver } from './after-job.js';
+import { readStep, type Step } from './inputs.js';
+import { actionLog, failStep } from './log.js';
+import { publishOutputs } from './outputs.js';
+import { writeSummary } from './summary.js';
+
+function actionHost(): Host {
+  return { log: actionLog, signal: listenForCancellation().signal, environment: process.env, addPath: core.addPath };
+}
+
+async function runAndReport(host: Host, work: (context: Context) => Promise<unknown>): Promise<void> {
+  await inSession(host, work).catch((error: unknown) => failStep(toFileStepError(error)));
+}
+
+/** With continue-on-error, later steps can still read `result` and whatever else is known. */
+function publishFailure(step: Step, error: FileStepError, context: Context): void {
+  try {
+    publishOutputs(step, failureOutputs(error, context), context.log);
+  } catch (lesser) {
+    context.log.warning(toFileStepError(lesser).message);
+  }
+}
+
+async function runStep(context: Context, reports: readonly Report[]): Promise<void> {
+  const step = readStep(context);
+  try {
+    publishOutputs(step, await execute(step.operation, context), context.log);
+  } catch (error) {
+    publishFailure(step, toFileStepError(error), context);
+    throw error;
+  } finally {
+    if (step.summary) await writeSummary(reports, context.log);
+  }
+}
+
+/** The Action's `main`. */
+export async function main(): Promise<void> {
+  limitMemoryGrowth();
+  const reports: Report[] = [];
+  const host: Host = { ...actionHost(), afterJob: pendingSaver(), report: (row) => reports.push(row) };
+  await runAndReport(host, (context) => runStep(context, reports));
+}
+
+/** The Action's `post`. */
+export async function post(): Promise<void> {
+  const host = actionHost();
+  for (const { command, inputs } of loadPending()) {
+    await runAndReport(host, (context) =>
+      execute(prepareOperation(findCommand(command), inputs, kebabCase, context), context),
+    );
+  }
+}

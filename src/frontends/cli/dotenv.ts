@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { FileStepError } from '../../core/errors.js';
+import { MIB, quote } from '../../core/format.js';
+import { outputText } from '../../core/outputs.js';
+import { readTextFile, splitLines } from '../../system/text.js';
+import type { NamedOutputs } from '../host/outputs-file.js';
+
+/**
+ * The lines of the dotenv file with these outputs added or replaced. GitLab reads values as they stand and knows no
+ * quotes or line breaks, so a value of several lines is written as a JSON string.
+ */
+export function mergeDotenv(file: string, outputs: NamedOutputs, prefix: string): string {
+  const entries = new Map<string, string>();
+  for (const [name, value] of outputs) {
+    const key = prefix + name.toUpperCase().replace(/[^A-Z\d]/g, '_');
+    if (!/^\w+$/.test(key) || entries.has(key)) {
+      throw new FileStepError('INVALID_OPTION', `${quote(key)} is not a valid and unique name for the dotenv file`);
+    }
+    const text = outputText(value);
+    entries.set(key, /[\r\n]/.test(text) ? JSON.stringify(text) : text);
+  }
+  const earlier = existsSync(file) ? splitLines(readTextFile(file, { name: `"${file}"`, limit: 16 * MIB })) : [];
+  const kept = earlier.filter((line) => line !== '' && !entries.has(line.split('=')[0] ?? ''));
+  return [...kept, ...[...entries].map(([key, text]) => `${key}=${text}`), ''].join('\n');
+}

@@ -1,0 +1,118 @@
+import { findCommand } from '../../commands/lookup.js';
+import { throwIfAborted } from '../../core/cancellation.js';
+import type { Command } from '../../core/command.js';
+import { FileStepError, formatError, formatLocation } from '../../core/errors.js';
+import { execute } from '../host/execute.js';
+import { kebabCase, looseName } from '../../core/names.js';
+import { parseOption, prepareOperation } from '../../core/operation.js';
+import type { Option } from '../../core/option-type.js';
+import { Secrets } from '../../core/secrets.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { VERSION } from '../../core/version.generated.js';
+import { harmlessText } from '../host/harmless-text.js';
+import { limitMemoryGrowth } from '../host/memory.js';
+import { resultPath } from '../host/outputs-file.js';
+import { progressBar, progressLines } from '../host/progress.js';
+import { type Host, inSession, type LogSink } from '../host/session.js';
+import { type Cancellation, exitCodeOfSignal, listenForCancellation } from '../host/signals.js';
+import { stackOf } from '../host/stack.js';
+import { scriptCommand } from '../script/command.js';
+import { type Arguments, parseArguments } from './arguments.js';
+import { CLI_OPTIONS } from './cli-options.js';
+import { commandHelp, generalHelp } from './help.js';
+import { deliverResults } from './results.js';
+import { printLog, printResult } from './streams.js';
+
+const spell = (name: string): string => `--${kebabCase(name)}`;
+
+function logLine(message: string): void {
+  printLog(`${harmlessText(message)}\n`);
+}
+
+function cliHost(signal: AbortSignal, quiet = false, debug = false): Host {
+  const log: LogSink = {
+    warning: (message, location) =>
+      logLine(`filestep: warning: ${location ? `${formatLocation(location)}: ` : ''}${message}`),
+    ...(!quiet && { info: logLine }),
+    ...(debug && { debug: logLine }),
+  };
+  // Asked only when needed: opening stderr takes a noticeable share of a short run.
+  const progress: Host['progress'] = (settings) =>
+    (process.stderr.isTTY ? progressBar(process.stderr) : progressLines({ info: logLine }))(settings);
+  return { log, signal, environment: process.env, progress: quiet ? undefined : progress };
+}
+
+async function runCommand(
+  command: Command,
+  { inputs: all, program }: Arguments,
+  cancellation: Cancellation,
+): Promise<number> {
+  const read = <Value>(name: keyof typeof CLI_OPTIONS, option: Option<Value>): Value | undefined =>
+    parseOption(spell(name), option, all[name], { dialect: 'plain' });
+  const settings = {
+    json: read('json', CLI_OPTIONS.json),
+    outputsFile: read('outputsFile', CLI_OPTIONS.outputsFile),
+    dotenv: read('dotenv', CLI_OPTIONS.dotenv),
+    dotenvPrefix: read('dotenvPrefix', CLI_OPTIONS.dotenvPrefix),
+  };
+  const host = cliHost(cancellation.signal, read('quiet', CLI_OPTIONS.quiet), read('debug', CLI_OPTIONS.debug));
+  const inputs = Object.fromEntries(Object.entries(all).filter(([name]) => !Object.hasOwn(CLI_OPTIONS, name)));
+  if (program?.length === 0)
+    throw new FileStepError('MISSING_OPTION', 'no program follows "--"', { command: command.name });
+
+  return inSession(host, async (context) => {
+    const operation = prepareOperation(command, inputs, spell, context);
+    const outputs = await execute(operation, context);
+    if (command.wrapsProgram && outputs.result === '0') {
+      const { runProgram, warnIfPointless } = await import('./program.js');
+      throwIfAborted(context.signal);
+      if (program !== undefined) {
+        cancellation.waitForever();
+        return runProgram(program, resultPath('.', operation));
+      }
+      warnIfPointless(operation, context.log);
+    }
+    deliverResults(operation, outputs, settings);
+    return 0;
+  });
+}
+
+function commandNamed(name: string): Command {
+  return looseName(name) === scriptCommand.name ? scriptCommand : findCommand(name, [scriptCommand.name]);
+}
+
+function print(text: string): number {
+  printResult([`${text}\n`]);
+  return 0;
+}
+
+async function dispatch([name, ...words]: readonly string[], cancellation: Cancellation): Promise<number> {
+  if (name === undefined) {
+    throw new FileStepError('MISSING_OPTION', 'no command was given', {
+      hint: 'See "filestep --help" for the commands.',
+    });
+  }
+  if (['--version', '-v', '-V'].includes(name)) return print(VERSION);
+  if (['--help', '-h', 'help'].includes(name))
+    return print(words[0] ? commandHelp(commandNamed(words[0])) : generalHelp());
+  const command = commandNamed(name);
+  const parsed = parseArguments(command, words);
+  return parsed.wantsHelp ? print(commandHelp(command)) : runCommand(command, parsed, cancellation);
+}
+
+/** The `filestep` program. */
+export async function main(words: readonly string[] = process.argv.slice(2)): Promise<void> {
+  limitMemoryGrowth();
+  const cancellation = listenForCancellation();
+  try {
+    const code = await dispatch(words, cancellation);
+    if (code !== 0) process.exitCode = code;
+  } catch (thrown) {
+    const error = toFileStepError(thrown);
+    const text = formatError(error) + (words.includes('--debug') ? `\n${stackOf(error)}` : '');
+    // Wrong usage is found before a session has masked anything, and may quote a URL with a login.
+    logLine(`filestep: ${new Secrets().redact(text)}`);
+    const { aborted } = cancellation.signal;
+    process.exitCode = aborted ? exitCodeOfSignal(String(cancellation.signal.reason)) : error.isUsage ? 2 : 1;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Command, COMMON_OPTIONS, Inputs, Outputs, RawInputs } from '../../core/command.js';
+import type { Environment } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { execute } from '../host/execute.js';
+import { prepareOperation } from '../../core/operation.js';
+import type { OutputValues } from '../../core/outputs.js';
+import { inSession } from '../host/session.js';
+
+/** `console` is one, and so is `@actions/core`. */
+export interface Logger {
+  debug?(message: string): void;
+  info?(message: string): void;
+  warning?(message: string): void;
+  /** Used if there is no `warning`. */
+  warn?(message: string): void;
+}
+
+/** What every function takes beside the options of its command. */
+export type CallSettings = Inputs<typeof COMMON_OPTIONS> & {
+  /** Cancels the call, which then cleans up and rejects with the code `ABORTED`. */
+  readonly signal?: AbortSignal | undefined;
+  /** Without one, nothing is printed. */
+  readonly logger?: Logger | undefined;
+  /** Stands in for `process.env`. */
+  readonly environment?: Environment | undefined;
+};
+
+export type CallOptions<Declared extends Command> = Inputs<Declared['options']> &
+  CallSettings &
+  ('paths' extends keyof Declared['options'] ? { readonly pathsFrom?: string | undefined } : unknown);
+
+export interface CommandFunction<Declared extends Command> {
+  (options: CallOptions<Declared> & { readonly failOnError?: true }): Promise<Outputs<Declared> & { result: string }>;
+  /** With `failOnError: false`, a failure sets `result` and leaves other outputs out. */
+  (options: CallOptions<Declared>): Promise<Partial<Outputs<Declared>> & { result: string }>;
+}
+
+export async function callCommand(command: Command, options: CallSettings & RawInputs = {}): Promise<OutputValues> {
+  if (typeof options !== 'object' || options === null) {
+    throw new FileStepError('INVALID_OPTION', 'expected one object of options', { command: command.name });
+  }
+  const { signal = new AbortController().signal, logger, environment = process.env, ...inputs } = options;
+  const log = {
+    debug: (message: string) => logger?.debug?.(message),
+    info: (message: string) => logger?.info?.(message),
+    warning: (message: string) => (logger?.warning ? logger.warning(message) : logger?.warn?.(message)),
+  };
+  return inSession({ log, signal, environment }, (context) =>
+    execute(
+      prepareOperation(command, inputs, (name) => name, context),
+      context,
+    ),
+  );
+}
+
+export function libraryFunction<Declared extends Command>(command: Declared): CommandFunction<Declared> {
+  // The command's `run` is declared to return the outputs of this very descriptor.
+  return ((options: CallSettings) => callCommand(command, options)) as CommandFunction<Declared>;
+}

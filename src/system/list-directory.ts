@@ -1,0 +1,28 @@
+import { type BigIntStats, type Dirent, readdirSync, type Stats } from 'node:fs';
+import { systemPath, textFromBytes } from './bytes.js';
+import { attempt } from '../core/system-errors.js';
+
+export type EntryType = 'file' | 'directory' | 'symlink' | 'special';
+
+export interface Child {
+  readonly name: string;
+  readonly type: EntryType;
+}
+
+export function typeOf(entry: Dirent<string | Buffer> | Stats | BigIntStats): EntryType {
+  if (entry.isFile()) return 'file';
+  return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
+}
+
+/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
+export function listDirectory(directory: string): Child[] {
+  return attempt(`list "${directory}"`, () => {
+    const entries = readdirSync(systemPath(directory), { withFileTypes: true });
+    // A replacement character may stand for bytes that are not UTF-8.
+    if (!entries.some(({ name }) => name.includes('\ufffd'))) {
+      return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+    }
+    const exact = readdirSync(systemPath(directory), { withFileTypes: true, encoding: 'buffer' });
+    return exact.map((entry) => ({ name: textFromBytes(entry.name), type: typeOf(entry) }));
+  });
+}
