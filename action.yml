@@ -29,7 +29,7 @@ inputs:
   allow-empty:
     description: 'cache-key: Succeed when nothing matches. `hash` is then empty.'
   always:
-    description: 'copy, install: Copy a file even if the destination has the same modification time.'
+    description: 'copy, install: Copy a file even if the destination is up to date.'
   at-only:
     description: 'configure: Replace only `@NAME@`, which suits shell scripts.'
   base-directory:
@@ -42,9 +42,11 @@ inputs:
     description: "download: Keep a pinned download across runs, in GitHub's cache service."
   cache-dir:
     description: "download: Directory of the tool cache; the runner's if not set. Elsewhere there is none without it."
+  cache-timeout:
+    description: 'download: Limit for each restore from the cache service, and for each save. 0 is none. Takes a number of seconds. Default: `120`.'
   checksum-file:
     description: |-
-      checksums-verify: Required. The checksum list.
+      checksums-verify: Required. The checksum list. In the CLI, `-` is standard input.
       download: URL or path of a checksum list, in which the digest is looked up by the file's name.
   compression:
     description: 'archive-create: By default Deflate for zip, LZMA for 7zip, and else None. Deflate is GZip, LZMA2 is XZ. PPMd is for 7zip. Takes None, GZip, Deflate, BZip2, XZ, LZMA2, LZMA, Zstd or PPMd.'
@@ -91,7 +93,7 @@ inputs:
   executables:
     description: 'get-runtime-dependencies: Programs to read. One a line, or a JSON array.'
   expand-tilde:
-    description: 'real-path: Read a leading `~` as the home directory: `HOME`, or on Windows first `USERPROFILE`.'
+    description: 'real-path: In a script, read a leading `~` as the home directory. Elsewhere it always is.'
   expected-hash:
     description: 'download: What the file has to hash to. Takes a digest as `SHA256=HEX`, `sha256:HEX`, `sha256-BASE64` (SRI) or bare HEX.'
   expected-md5:
@@ -208,10 +210,10 @@ inputs:
       to-cmake-path, to-native-path: Required. A path, or a search path: items joined by `;` on Windows and by `:` elsewhere.
       real-path: Required. Path to resolve.
       relative-path: Required. Path to arrive at.
-      hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash.
+      hash, md5, sha1, sha224, sha256, sha384, sha3-224, sha3-256, sha3-384, sha3-512, sha512: Required. File to hash. In the CLI, `-` is standard input.
       read, strings: Required. File to read.
       timestamp: Required. File or directory.
-      download: File to save. Missing parents are created. Without it, the download is not kept.
+      download: File to save. Missing parents are created. Without it, the download is not kept. In the CLI, `-` is standard output.
       upload: Required. File to send.
       append, write: Required. File to write. Missing parents are created.
   paths:

@@ -4,29 +4,36 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// The layers of docs/architecture.md. Every folder of src/ that is not named here is an engine.
-const FRONT_ENDS = ['action', 'cli', 'library', 'script'];
-const FOLDERS = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => entry.name);
-const ENGINES = FOLDERS.filter((name) => ![...FRONT_ENDS, 'commands', 'core'].includes(name));
+// The floors of docs/architecture.md, from the top. Each may import those below it.
+const FLOORS = ['frontends', 'commands', 'engines', 'system', 'core'];
+const IMPORT = ':matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)';
 
-function allowedFor(folder) {
-  if (FRONT_ENDS.includes(folder)) return ['script', 'commands', ...ENGINES, 'core'];
-  return folder === 'commands' ? [...ENGINES.filter((name) => name !== 'host'), 'core'] : ['core'];
+const foldersOf = (name) =>
+  readdirSync(new URL(name, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name);
+
+function banImport(pattern, message) {
+  return { selector: `${IMPORT}[source.value=/${pattern.replaceAll('/', '\\u002F')}/]`, message };
 }
 
-function layer(folder) {
-  const banned = FOLDERS.filter((name) => name !== folder && !allowedFor(folder).includes(name));
-  const above = String.raw`^(\.\./)+((${banned.join('|')})/|(index|bundle)\.js)`;
-  const pattern = folder === 'action' ? above : `${above}|^@actions/core$`;
-  const imports = ['ImportDeclaration', 'ImportExpression', 'ExportAllDeclaration', 'ExportNamedDeclaration'];
-  const selector = `:matches(${imports.join(', ')})[source.value=/${pattern.replaceAll('/', '\\u002F')}/]`;
-  return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-syntax': ['error', { selector, message: `src/${folder}/ may not import this.` }] },
-  };
+function rulesOf(folder, ...more) {
+  const [floor] = folder.split('/');
+  const above = [...FLOORS.slice(0, FLOORS.indexOf(floor)).map((name) => `${name}/`), String.raw`(index|bundle)\.js`];
+  const bans = [
+    banImport(String.raw`^(\.\./)+(${above.join('|')})`, `src/${floor}/ may not import from a floor above it.`),
+    floor !== 'system' && banImport('^(node:)?fs(/|$)', 'Use src/system/, which keeps names that are not UTF-8.'),
+    folder !== 'frontends/action' && banImport('^@actions/core$', 'Only the Action may use @actions/core.'),
+    ...more,
+  ];
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-syntax': ['error', ...bans.filter(Boolean)] } };
 }
+
+const FAMILIES = foldersOf('src/commands').filter((name) => name !== 'options');
+const NO_OTHER_FAMILY = banImport(
+  String.raw`^\.\./(${FAMILIES.join('|')})/`,
+  'What commands share belongs in an engine, or in commands/options/.',
+);
 
 export default defineConfig(
   { ignores: ['dist/', '.build/'] },
@@ -43,5 +50,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  FOLDERS.map(layer),
+  FLOORS.map((floor) => rulesOf(floor)),
+  rulesOf('frontends/action'),
+  foldersOf('src/commands').map((family) => rulesOf(`commands/${family}`, NO_OTHER_FAMILY)),
 );

@@ -1,4 +1,5 @@
 // The one entry that ncc bundles, so that no package stands twice in dist/. The files that users start only call these.
+
 export const action = (): Promise<typeof import('./frontends/action/main.js')> => import('./frontends/action/main.js');
 export * as cli from './frontends/cli/main.js';
 export * as library from './index.js';

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { locate } from '../../src/system/paths/locate.js';
-import { withStagedFile } from '../../src/system/write-file.js';
+import { putFile } from '../../src/system/write-file.js';
 import { readTree, scratch } from '../support/scratch.js';
 
-const settings = { platform: process.platform };
+const settings = { platform: process.platform, signal: new AbortController().signal };
 
 test('a failure leaves the old file, and neither a temporary file nor new directories', async () => {
   const directory = scratch({ old: 'kept', 'there/': '' });
@@ -14,20 +14,20 @@ test('a failure leaves the old file, and neither a temporary file nor new direct
     throw new Error('broken');
   };
   for (const name of ['old', 'there/a/b/new'])
-    await expect(withStagedFile(path.join(directory, name), settings, fail)).rejects.toThrow('broken');
+    await expect(putFile(path.join(directory, name), settings, fail)).rejects.toThrow('broken');
   expect(readTree(directory)).toEqual({ old: 'kept', 'there/': '' });
 });
 
 test.runIf(process.platform !== 'win32')('a link and the mode of the replaced file stay', async () => {
   const directory = scratch({ 'real/a': 'old', link: { link: 'real/a' } });
   fs.chmodSync(path.join(directory, 'real/a'), 0o750);
-  await withStagedFile(path.join(directory, 'link'), settings, (temporary) => fs.writeFileSync(temporary, 'new'));
+  await putFile(path.join(directory, 'link'), settings, (temporary) => fs.writeFileSync(temporary, 'new'));
   expect(readTree(directory)).toEqual({ 'real/a': 'new', link: { link: 'real/a' } });
   expect(fs.statSync(path.join(directory, 'link')).mode & 0o777).toBe(0o750);
 });
 
 test('a directory is never replaced', async () => {
-  await expect(withStagedFile(scratch(), settings, () => {})).rejects.toMatchObject({ code: 'IS_DIRECTORY' });
+  await expect(putFile(scratch(), settings, () => {})).rejects.toMatchObject({ code: 'IS_DIRECTORY' });
 });
 
 test.each([

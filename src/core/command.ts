@@ -1,6 +1,6 @@
 import type { Option } from './option-type.js';
 import { boolean, path } from './options.js';
-import { type Output, output } from './outputs.js';
+import { output, type Output } from './outputs.js';
 import type { ScriptForm } from './script-form.js';
 
 export type OptionTable = Readonly<Record<string, Option>>;
@@ -10,7 +10,11 @@ export type OutputTable = Readonly<Record<string, Output>>;
 export type RawInputs = Readonly<Record<string, unknown>>;
 
 /** All that the front ends, `action.yml`, `--help` and the reference know about a command. */
-export interface Command<Table extends OptionTable = OptionTable, Results extends OutputTable = OutputTable> {
+export interface Command<
+  Table extends OptionTable = OptionTable,
+  Results extends OutputTable = OutputTable,
+  Rule extends string = string,
+> {
   /** In kebab case. */
   readonly name: string;
   /** One sentence. */
@@ -20,6 +24,8 @@ export interface Command<Table extends OptionTable = OptionTable, Results extend
   /** More about its behaviour, in Markdown. */
   readonly details?: string;
   readonly options: Table;
+  /** Settings that no input changes, for what differs in scripts. `run` gets them among its options. */
+  readonly rules?: Readonly<Record<Rule, boolean>>;
   /** The CLI prints the first. */
   readonly outputs: Results;
   /** The options that the CLI takes without a name. A list in last place takes all that remain. */
@@ -37,26 +43,35 @@ export interface Command<Table extends OptionTable = OptionTable, Results extend
   readonly load: () => Promise<{ readonly run: unknown }>;
 }
 
-type Descriptor<Table extends OptionTable, Results extends OutputTable> = Command<Table, Results> & {
+type Descriptor<Table extends OptionTable, Results extends OutputTable, Rule extends string> = Command<
+  Table,
+  Results,
+  Rule
+> & {
   readonly positionals: readonly NoInfer<keyof Table>[];
-  readonly script: readonly ScriptForm<NoInfer<keyof Table & string>, NoInfer<keyof Results & string> | 'result'>[];
+  readonly script: readonly ScriptForm<
+    NoInfer<keyof Table & string>,
+    NoInfer<keyof Results & string> | 'result',
+    NoInfer<Rule>
+  >[];
   readonly example: { readonly [Name in NoInfer<keyof Table>]?: unknown };
 };
 
-export function defineCommand<Table extends OptionTable, Results extends OutputTable>(
-  descriptor: Descriptor<Table, Results>,
-): Command<Table, Results> {
+export function defineCommand<Table extends OptionTable, Results extends OutputTable, Rule extends string = never>(
+  descriptor: Descriptor<Table, Results, Rule>,
+): Command<Table, Results, Rule> {
   return descriptor;
 }
 
 type TypesOf<Declared extends Option> = NonNullable<Declared['types']>;
 
-/** The checked options that `run` receives. */
+/** The checked options and the rules that `run` receives. */
 export type Options<Declared extends Command> = {
   readonly [Name in keyof Declared['options']]:
     | TypesOf<Declared['options'][Name]>['value']
     | (TypesOf<Declared['options'][Name]>['presence'] extends 'optional' ? undefined : never);
-};
+} & NonNullable<Declared['rules']> &
+  typeof COMMON_RULES;
 
 /** What `run` returns. */
 export type Outputs<Declared extends Command> = {
@@ -78,6 +93,11 @@ export const COMMON_OPTIONS = {
   workingDirectory: path({ help: 'Directory that relative paths start at.' }),
   failOnError: boolean({ default: true, help: 'With false, a failure only sets `result`. Wrong usage still fails.' }),
 };
+
+export const COMMON_RULES: {
+  /** Log the advice and the totals that CMake does not. False in scripts. */
+  readonly advises: boolean;
+} = { advises: true };
 
 export const PATHS_FROM = path({
   help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.',

@@ -1,6 +1,6 @@
 import type { RawInputs } from './command.js';
 import type { SourceLocation } from './errors.js';
-import type { Dialect } from './option-type.js';
+import type { PathResolver } from './path.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -42,13 +42,16 @@ export interface Report {
 
 /** All that a command may know of the world around it. It never reads `process` for these. */
 export interface Context {
-  /** Absolute. Relative paths start here. */
+  /** A real path. Relative paths start here. */
   readonly directory: string;
+  /** For a path that no option holds as such, like one in a line of text. */
+  readonly resolvePath: PathResolver;
+  /** An option's name as the user would write it, for messages. */
+  readonly spell: (option: string) => string;
   readonly environment: Environment;
   /** As `process.platform` and `process.arch`. */
   readonly platform: string;
   readonly architecture: string;
-  readonly dialect: Dialect;
   /** A script's variables. Empty outside scripts. */
   readonly variables: ReadonlyMap<string, string>;
   readonly signal: AbortSignal;
@@ -58,6 +61,8 @@ export interface Context {
   readonly progress: (settings: ProgressSettings) => Progress;
   /** Adds a row to the step summary. `execute` fills in the command and the time that it has taken so far. */
   readonly report: (row: Omit<Report, 'command' | 'milliseconds'> & Partial<Report>) => void;
+  /** Writes to the standard output. Only the CLI has it. */
+  readonly print?: ((bytes: Buffer) => Promise<void>) | undefined;
   /** Puts a directory on the PATH of later steps. */
   readonly addPath: (directory: string) => void;
   /** Runs when the step, script or library call ends, however it ends, last first. */

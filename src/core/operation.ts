@@ -1,45 +1,20 @@
-// Turns the raw inputs of any front end into a checked operation. Nothing on disk is changed here.
-import { allOptions, type Command, type RawInputs } from './command.js';
+// A checked call of a command, and the check of one value.
+import type { Command } from './command.js';
 import type { Context } from './context.js';
 import { FileStepError } from './errors.js';
 import { quote } from './format.js';
 import { suggest } from './names.js';
-import { BadValue, type Option } from './option-type.js';
+import { BadValue, type Dialect, type Option } from './option-type.js';
+import type { Path, PathResolver } from './path.js';
 
-export interface Operation {
+/** With the parts of the context that follow from `working-directory` and the front end. */
+export interface Operation extends Pick<Context, 'directory' | 'resolvePath' | 'spell'> {
   readonly command: Command;
-  /** A checked value, or undefined, for each of `allOptions(command)`. */
-  readonly values: Readonly<Record<string, unknown>>;
-}
-
-/** How a front end writes an option's name: `expected-hash`, `--expected-hash`, `EXPECTED_HASH` ... */
-export type Spelling = (name: string, option?: Option) => string;
-
-type Surroundings = Pick<Context, 'dialect' | 'environment' | 'variables' | 'log'>;
-
-export function prepareOperation(
-  command: Command,
-  inputs: RawInputs,
-  spell: Spelling,
-  context: Surroundings,
-): Operation {
-  const options = allOptions(command);
-  for (const [name, option] of Object.entries(options)) maskSecrets(option, inputs[name], context);
-  try {
-    const unknown = Object.keys(inputs).find((name) => inputs[name] !== undefined && !Object.hasOwn(options, name));
-    if (unknown !== undefined) {
-      const known = Object.entries(options).map(([name, option]) => spell(name, option));
-      throw unknownOption(spell(unknown), known);
-    }
-    const values = Object.entries(options).map(([name, option]): [string, unknown] => {
-      // Whether there are any paths is known only once that file has been read.
-      const relaxed = name === 'paths' && inputs.pathsFrom !== undefined ? { ...option, required: false } : option;
-      return [name, parseOption(spell(name, option), relaxed, inputs[name] ?? fallback(option, context), context)];
-    });
-    return { command, values: Object.fromEntries(values) };
-  } catch (error) {
-    throw error instanceof FileStepError ? error.with({ command: command.name }) : error;
-  }
+  /** A checked value, or undefined, for each of `allOptions(command)`, and the rules. */
+  readonly values: Readonly<Record<string, unknown>> & {
+    readonly workingDirectory?: Path | undefined;
+    readonly pathsFrom?: Path | undefined;
+  };
 }
 
 export function unknownOption(written: string, known: readonly string[]): FileStepError {
@@ -47,24 +22,17 @@ export function unknownOption(written: string, known: readonly string[]): FileSt
   return new FileStepError('UNKNOWN_OPTION', `unknown option ${quote(written)}`, { hint });
 }
 
-function maskSecrets({ secrets }: Option, input: unknown, { log }: Surroundings): void {
-  if (!secrets) return;
-  const items = [input].flat().filter((item) => typeof item === 'string');
-  for (const secret of items.flatMap(secrets)) log.mask(secret);
-}
-
-function fallback({ variable, environment }: Option, context: Surroundings): string | undefined {
-  return (
-    (variable && context.variables.get(variable)) || (environment && context.environment[environment]) || undefined
-  );
-}
+const noPaths: PathResolver = (name) => {
+  throw new FileStepError('INTERNAL', `${quote(name)} was read where no path is expected`);
+};
 
 /** Checks one value. `label` is the option's name as the user wrote it. */
 export function parseOption<Value>(
   label: string,
   option: Option<Value, unknown>,
   input: unknown,
-  { dialect }: Pick<Context, 'dialect'>,
+  dialect: Dialect = 'plain',
+  resolvePath: PathResolver = noPaths,
 ): Value | undefined {
   const isEmpty = input === undefined || (Array.isArray(input) && input.length === 0);
   // A script cannot tell an empty list from none: an unquoted empty variable vanishes.
@@ -74,7 +42,7 @@ export function parseOption<Value>(
   }
   if (input === undefined) return option.default;
   try {
-    return option.parse(input, dialect);
+    return option.parse(input, dialect, resolvePath);
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
     const found = option.secrets ? 'is malformed' : `is ${describe(error.item ?? input)}`;

@@ -1,3 +1,5 @@
+import type { PathResolver } from './path.js';
+
 /** Scripts are read as strictly as CMake reads them. The other front ends are `plain`, and forgive more. */
 export type Dialect = 'cmake' | 'plain';
 
@@ -19,6 +21,8 @@ export interface OptionSettings<Value> {
   readonly secrets?: (item: string) => readonly string[];
   /** For a list in scripts: the keyword takes one value and may be repeated, as HTTPHEADER does. */
   readonly repeated?: boolean;
+  /** For a path in the CLI: the standard stream that `-` stands for. */
+  readonly stream?: 'input' | 'output';
   /** For a list: an empty one satisfies `required`, and in scripts the keyword may stand with no values. */
   readonly allowEmpty?: boolean;
 }
@@ -29,7 +33,9 @@ export interface OptionType<Value> {
   /** What a value looks like, completing "expected ...". */
   readonly form: string;
   /** Takes text (a list of it for lists) or a library caller's value. Throws BadValue. */
-  readonly parse: (input: unknown, dialect: Dialect) => Value;
+  readonly parse: (input: unknown, dialect: Dialect, resolvePath: PathResolver) => Value;
+  /** Its value is a Path, or a list of them. */
+  readonly isPath?: boolean;
 }
 
 export interface Option<Value = unknown, Input = Value, Has extends Presence = Presence>

@@ -9,6 +9,7 @@ import {
   type OptionType,
   type PresenceOf,
 } from './option-type.js';
+import type { Path, PathResolver } from './path.js';
 
 const TRUE_WORD = /^(?:true|yes|on|y|1)$/i;
 const FALSE_WORD = /^(?:false|no|off|n|0|ignore|notfound|.*-notfound)$/i;
@@ -25,10 +26,14 @@ export function parseBoolean(input: unknown): boolean {
   throw new BadValue();
 }
 
-function parsePath(input: unknown, dialect: Dialect): string {
+function parsePathText(input: unknown, dialect: Dialect): string {
   const value = parseText(input);
   if (value.includes('\0') || (value === '' && dialect === 'plain')) throw new BadValue();
   return value;
+}
+
+function parsePath(input: unknown, dialect: Dialect, resolvePath: PathResolver): Path {
+  return resolvePath(parsePathText(input, dialect));
 }
 
 function parseNumber(input: unknown, syntax: RegExp): number {
@@ -71,13 +76,14 @@ export function optionKind<Value, Input = Value>(type: OptionType<Value>) {
 }
 
 /** Makes a kind of list. A list that is not given is empty; a required one needs an item. */
-export function listKind<Item, Input = Item>(form: string, parseItem: (item: unknown, dialect: Dialect) => Item) {
+export function listKind<Item, Input = Item>(form: string, parseItem: OptionType<Item>['parse'], isPath = false) {
   return <const Settings extends OptionSettings<readonly Item[]>>(
     settings: Settings,
   ): Option<readonly Item[], Input | readonly Input[], PresenceOf<Settings, 'defaulted'>> => ({
     shape: 'list',
     form,
-    parse: (input, dialect) => parseItems(input, (item) => parseItem(item, dialect)),
+    parse: (input, ...reading) => parseItems(input, (item) => parseItem(item, ...reading)),
+    isPath,
     default: [],
     ...settings,
   });
@@ -86,9 +92,11 @@ export function listKind<Item, Input = Item>(form: string, parseItem: (item: unk
 const BOOLEAN = { form: 'true or false', parse: parseBoolean };
 
 export const text = optionKind({ shape: 'single', form: 'text', parse: parseText });
-export const path = optionKind({ shape: 'single', form: 'a path', parse: parsePath });
+export const path = optionKind<Path, string>({ shape: 'single', form: 'a path', parse: parsePath, isPath: true });
+/** Text in the form of a path that names no place: a new name, or something to convert. */
+export const pathText = optionKind({ shape: 'single', form: 'a path', parse: parsePathText });
 export const list = listKind('a list of text', parseText);
-export const pathList = listKind('a list of paths', parsePath);
+export const pathList = listKind<Path, string>('a list of paths', parsePath, true);
 export const boolean = optionKind({ shape: 'boolean', ...BOOLEAN });
 export const seconds = optionKind({
   shape: 'single',
@@ -143,6 +151,10 @@ function pairValue(value: unknown): string {
 
 export type PairsInput = Readonly<Record<string, string | number | boolean | readonly string[]>> | readonly string[];
 
+export function parsePairs(input: unknown): Map<string, string> {
+  return new Map(parseItems(input, parsePair).flat());
+}
+
 /** Names with values. They may hold secrets, so a malformed one is not quoted. */
 export function pairs(
   settings: OptionSettings<ReadonlyMap<string, string>>,
@@ -150,7 +162,7 @@ export function pairs(
   return {
     shape: 'list',
     form: 'NAME=VALUE pairs',
-    parse: (input) => new Map(parseItems(input, parsePair).flat()),
+    parse: parsePairs,
     default: new Map(),
     secrets: () => [],
     ...settings,

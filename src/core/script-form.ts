@@ -12,7 +12,11 @@ export type Slot<OptionName extends string = string, OutputName extends string =
   /** The name of the variable that receives this output. */
   | { readonly into: OutputName };
 
-export interface ScriptForm<OptionName extends string = string, OutputName extends string = string> {
+export interface ScriptForm<
+  OptionName extends string = string,
+  OutputName extends string = string,
+  Rule extends string = string,
+> {
   /** The sub-command, where it is not the command's name in upper case. */
   readonly name?: string;
   readonly signature: readonly Slot<OptionName, OutputName>[];
@@ -24,6 +28,8 @@ export interface ScriptForm<OptionName extends string = string, OutputName exten
   readonly catches?: string;
   /** Inputs that apply unless the call sets them. */
   readonly defaults?: { readonly [Name in OptionName]?: unknown };
+  /** The command's rules that are otherwise in a script. */
+  readonly rules?: { readonly [Name in Rule]?: boolean };
   /** For the reference, where the call has a grammar that the fields above cannot describe. */
   readonly synopsis?: string;
   /** Imports a ScriptHook named `interpret`, for such a grammar or for variables that need special text. */
@@ -43,6 +49,8 @@ export interface ScriptTools {
   readonly context: Context;
   /** Sorts arguments by the form. */
   bind(args: readonly string[]): BoundCall;
+  /** Only checks the inputs, and returns their values. */
+  check(call: BoundCall): RawInputs;
   /** Checks the inputs, runs the command and sets the call's variables. Throws unless the call catches. */
   perform(call: BoundCall): Promise<OutputValues>;
   /** Sets a variable and step output. The script sees `text`, which for a list defaults to its items joined by `;`. */

@@ -74,3 +74,8 @@ export async function attemptAsync<Result>(action: string, work: () => Promise<R
     throw toFileStepError(error, action);
   }
 }
+
+/** The error that other systems give, for where Windows would give a misleading one. */
+export function systemError(code: 'EISDIR' | 'ENOTDIR' | 'ENOENT'): Error {
+  return Object.assign(new Error(code), { code });
+}

@@ -41,11 +41,6 @@ export function bytesFromText(text: string): Buffer {
   );
 }
 
-/** A path as `node:fs` needs it: a name that is not UTF-8 has to be passed as bytes. */
-export function systemPath(path: string): string | Buffer {
-  return hasRawBytes(path) ? bytesFromText(path) : path;
-}
-
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** Sorts in place by UTF-8 bytes, the order that is the same on every system and in every locale. */

@@ -1,15 +1,61 @@
-// File calls that several engines need in the same form. They throw Node's own errors.
-import { realpathSync, writeSync } from 'node:fs';
-import { systemPath, textFromBytes } from './bytes.js';
+// Node's file calls, for paths that may hold bytes that are not UTF-8 (see bytes.ts). They throw Node's own errors.
+// Calls that give names back are not among them: see `listDirectory`, `readLink` and `realPathOf`.
+import fs from 'node:fs';
+import { bytesFromText, hasRawBytes, textFromBytes } from './bytes.js';
+
+export { closeSync, constants, fstatSync, ftruncateSync, futimesSync, readSync, writeSync } from 'node:fs';
+export type { BigIntStats, Stats } from 'node:fs';
+export type { FileHandle } from 'node:fs/promises';
+
+/** For the other files of this folder. */
+export function systemPath(path: string): string | Buffer {
+  return hasRawBytes(path) ? bytesFromText(path) : path;
+}
+
+/** `paths` is how many of the call's first arguments are paths. */
+function exact<Name extends keyof typeof fs & `${string}Sync`>(name: Name, paths = 1): (typeof fs)[Name] {
+  const call = (...args: unknown[]): unknown => {
+    const passed = args.map((value, index) => (index < paths && typeof value === 'string' ? systemPath(value) : value));
+    return Reflect.apply(fs[name], fs, passed);
+  };
+  // It takes and gives what the original does, in each of its overloads.
+  return call as (typeof fs)[Name];
+}
+
+export const chmodSync = exact('chmodSync');
+export const copyFileSync = exact('copyFileSync', 2);
+export const existsSync = exact('existsSync');
+export const linkSync = exact('linkSync', 2);
+export const lstatSync = exact('lstatSync');
+export const lutimesSync = exact('lutimesSync');
+export const openSync = exact('openSync');
+export const readFileSync = exact('readFileSync');
+export const renameSync = exact('renameSync', 2);
+export const rmdirSync = exact('rmdirSync');
+export const rmSync = exact('rmSync');
+export const statSync = exact('statSync');
+export const symlinkSync = exact('symlinkSync', 2);
+export const truncateSync = exact('truncateSync');
+export const unlinkSync = exact('unlinkSync');
+export const utimesSync = exact('utimesSync');
+export const writeFileSync = exact('writeFileSync');
+
+/** One level only: on Windows a recursive call fails for the root of a drive. See `makeDirectories`. */
+export function mkdirSync(directory: string, mode?: number): void {
+  fs.mkdirSync(systemPath(directory), mode);
+}
+
+export function openHandle(file: string, flags = 'r'): Promise<fs.promises.FileHandle> {
+  return fs.promises.open(systemPath(file), flags);
+}
 
 /** One call may write only a part. A `position` of null writes where the file stands. */
 export function writeAt(descriptor: number, bytes: Uint8Array, position: number | null): void {
   for (let done = 0; done < bytes.length;) {
-    done += writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
   }
 }
 
-/** Names that are not UTF-8 are kept exactly. */
 export function realPathOf(file: string): string {
-  return textFromBytes(realpathSync.native(systemPath(file), 'buffer'));
+  return textFromBytes(fs.realpathSync.native(systemPath(file), 'buffer'));
 }

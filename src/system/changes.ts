@@ -1,75 +1,68 @@
 // Small changes to the disk that several operations share.
-import { chmodSync, mkdirSync, renameSync, symlinkSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath } from './bytes.js';
-import { FileStepError } from '../core/errors.js';
-import { attempt, attemptAsync, systemCode } from '../core/system-errors.js';
-import { temporaryNameBeside } from './temporary-name.js';
+import { attempt, systemCode } from '../core/system-errors.js';
+import { chmodSync, constants, copyFileSync, linkSync, mkdirSync, statSync, symlinkSync } from './calls.js';
 import { entryAt, targetAt } from './entries.js';
-import { renameIntoPlace } from './write-file.js';
+import { uniqueName } from './temporary-name.js';
 
 export const OWNER_ALL = 0o700;
-const OWNER_WRITE = 0o200;
+export const OWNER_WRITE = 0o200;
 
 export function setMode(file: string, mode: number): void {
-  attempt(`set the mode of "${file}"`, () => chmodSync(systemPath(file), mode));
+  attempt(`set the mode of "${file}"`, () => chmodSync(file, mode));
 }
 
-/** Makes a directory and its missing parents. Those that are new get `mode`, whatever the umask. */
-export function makeDirectories(directory: string, mode?: number): void {
-  if (targetAt(directory)?.type === 'directory') return;
-  const parent = path.dirname(directory);
-  if (parent !== directory && !entryAt(parent)) makeDirectories(parent, mode);
-  attempt(`make the directory "${directory}"`, () => {
+/** Makes a directory and its missing parents, and returns those, the deepest last. They get `mode`, whatever the umask. */
+export function makeDirectories(directory: string, mode?: number): string[] {
+  if (targetAt(directory)?.type === 'directory') return [];
+  const made = makeParents(directory, mode);
+  return attempt(`make the directory "${directory}"`, () => {
     try {
-      mkdirSync(systemPath(directory));
+      mkdirSync(directory);
     } catch (error) {
       // Another job may have been faster.
-      if (systemCode(error) === 'EEXIST' && targetAt(directory)?.type === 'directory') return;
+      if (systemCode(error) === 'EEXIST' && targetAt(directory)?.type === 'directory') return made;
       throw error;
     }
     if (mode !== undefined) setMode(directory, mode);
+    return [...made, directory];
   });
 }
 
-export async function moveEntry(from: string, to: string, platform: string): Promise<void> {
-  if (platform === 'win32') await renameIntoPlace(from, to, platform);
-  else renameSync(systemPath(from), systemPath(to));
+/** If a file stands in a parent's place, nothing is made: the call that needs the parent gives the clearer error. */
+export function makeParents(file: string, mode?: number): string[] {
+  const parent = path.dirname(file);
+  return parent === file || entryAt(parent) ? [] : makeDirectories(parent, mode);
+}
+
+/** A new directory in `parent` that only its owner may enter. */
+export function makeTemporaryDirectory(parent: string, prefix: string): string {
+  const directory = path.join(parent, prefix + uniqueName());
+  attempt(`make a temporary directory in "${parent}"`, () => mkdirSync(directory, OWNER_ALL));
+  return directory;
 }
 
 /** Windows has to be told whether a link is to a directory. */
 export function makeSymlink(target: string, link: string, isToDirectory: boolean): void {
-  symlinkSync(systemPath(target), systemPath(link), isToDirectory ? 'dir' : 'file');
+  symlinkSync(target, link, isToDirectory ? 'dir' : 'file');
 }
 
-/**
- * Puts a new file or link in the place of whatever file or link has this name, in one step. `create` makes it under a
- * temporary name. Unlike `withStagedFile`, this replaces a symbolic link itself, and makes no parents.
- */
-export async function replaceEntry(
-  target: string,
-  { action, platform }: { readonly action: string; readonly platform: string },
-  create: (temporary: string) => Promise<void> | void,
-): Promise<void> {
-  const old = entryAt(target);
-  if (old?.type === 'directory' || target.endsWith('/') || target.endsWith(path.sep)) {
-    const hint = 'Give the name of the new file, not of the directory to put it in.';
-    throw new FileStepError('IS_DIRECTORY', `cannot ${action}: the destination is a directory`, { hint });
+const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
+
+/** Hears the size of a copy before it is made. */
+export type OnCopy = (size: number) => void;
+
+/** `file` must not exist. */
+export function copyAnnounced(original: string, file: string, onCopy?: OnCopy): void {
+  onCopy?.(statSync(original).size);
+  copyFileSync(original, file, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+}
+
+export function linkOrCopy(original: string, file: string, onCopy?: OnCopy): void {
+  try {
+    linkSync(original, file);
+  } catch (error) {
+    if (!NO_HARD_LINKS.includes(systemCode(error) ?? '')) throw error;
+    copyAnnounced(original, file, onCopy);
   }
-  if (old?.type === 'special') {
-    throw new FileStepError('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
-  }
-  const temporary = temporaryNameBeside(target);
-  await attemptAsync(action, async () => {
-    try {
-      await create(temporary);
-      // Windows renames onto neither a read-only file nor a link to a directory.
-      if (platform === 'win32' && old?.type === 'symlink') unlinkSync(target);
-      if (platform === 'win32' && old?.type === 'file') chmodSync(target, old.mode | OWNER_WRITE);
-      await moveEntry(temporary, target, platform);
-    } catch (error) {
-      if (entryAt(temporary)) unlinkSync(systemPath(temporary));
-      throw error;
-    }
-  });
 }

@@ -1,11 +1,11 @@
 // Copies and compares the content of single files.
-import fs from 'node:fs';
-import { systemPath } from './bytes.js';
-import { isPauseDue, pause } from '../core/cancellation.js';
+import { checkpoint, throwIfAborted } from '../core/cancellation.js';
 import type { Context } from '../core/context.js';
-import { KIB, MIB } from '../core/format.js';
-import { replaceEntry } from './changes.js';
+import { MIB } from '../core/format.js';
+import * as fs from './calls.js';
 import type { Entry } from './entries.js';
+import { readChunks } from './read-file.js';
+import { putFile } from './write-file.js';
 
 const { COPYFILE_EXCL, COPYFILE_FICLONE, COPYFILE_FICLONE_FORCE } = fs.constants;
 // The system's own copy is the fastest, but cannot be cancelled.
@@ -25,7 +25,7 @@ async function withOpen<Result>(
   flags: string,
   use: (descriptor: number) => Promise<Result>,
 ): Promise<Result> {
-  const descriptor = fs.openSync(systemPath(file), flags, 0o600);
+  const descriptor = fs.openSync(file, flags, 0o600);
   try {
     return await use(descriptor);
   } finally {
@@ -33,18 +33,9 @@ async function withOpen<Result>(
   }
 }
 
-/** Each piece is valid until the next is asked for. */
-async function* piecesOf(descriptor: number, size: number, signal: AbortSignal): AsyncGenerator<Buffer> {
-  const buffer = Buffer.allocUnsafe(size > MIB ? MIB : 64 * KIB);
-  for (let length; (length = fs.readSync(descriptor, buffer)) > 0;) {
-    yield buffer.subarray(0, length);
-    if (isPauseDue()) await pause(signal);
-  }
-}
-
 function clones(from: string, to: string): boolean {
   try {
-    fs.copyFileSync(systemPath(from), systemPath(to), COPYFILE_EXCL | COPYFILE_FICLONE_FORCE);
+    fs.copyFileSync(from, to, COPYFILE_EXCL | COPYFILE_FICLONE_FORCE);
     return true;
   } catch {
     return false;
@@ -54,14 +45,10 @@ function clones(from: string, to: string): boolean {
 async function copyBytes({ from, source: { size } }: FileCopy, to: string, signal: AbortSignal): Promise<void> {
   // A pipe, or a file of /proc, has content although its size is 0.
   if (size > 0 && size <= LARGEST_SINGLE_CALL) {
-    return fs.copyFileSync(systemPath(from), systemPath(to), COPYFILE_EXCL | COPYFILE_FICLONE);
+    return fs.copyFileSync(from, to, COPYFILE_EXCL | COPYFILE_FICLONE);
   }
   if (size > 0 && clones(from, to)) return;
-  await withOpen(from, 'r', (input) =>
-    withOpen(to, 'wx', async (output) => {
-      for await (const piece of piecesOf(input, size, signal)) fs.writeFileSync(output, piece);
-    }),
-  );
+  await withOpen(to, 'wx', (output) => readChunks(from, signal, (chunk) => fs.writeAt(output, chunk, null)));
 }
 
 /** As text, because Node takes a negative number to mean now. The half keeps rounding from losing a microsecond. */
@@ -72,24 +59,33 @@ function asSeconds(microseconds: number): string {
 /** The copy appears whole, with its mode and times, or not at all. */
 export function copyFile(copy: FileCopy, { platform, signal }: Pick<Context, 'platform' | 'signal'>): Promise<void> {
   const { from, to, source, mode, keepTimes } = copy;
-  return replaceEntry(to, { action: `copy "${from}" to "${to}"`, platform }, async (temporary) => {
-    await copyBytes(copy, temporary, signal);
-    if (keepTimes) fs.utimesSync(systemPath(temporary), asSeconds(source.accessed), asSeconds(source.modified));
-    fs.chmodSync(systemPath(temporary), mode);
-  });
+  return putFile(
+    to,
+    { platform, signal, mode, replacesLink: true, action: `copy "${from}" to "${to}"` },
+    async (temporary) => {
+      await copyBytes(copy, temporary, signal);
+      if (keepTimes) fs.utimesSync(temporary, asSeconds(source.accessed), asSeconds(source.modified));
+    },
+  );
 }
 
-/** Compares two regular files of this size. */
-export function hasSameContent(left: string, right: string, size: number, signal: AbortSignal): Promise<boolean> {
-  return withOpen(left, 'r', (first) =>
-    withOpen(right, 'r', async (second) => {
-      let other = Buffer.alloc(1);
-      for await (const piece of piecesOf(first, size, signal)) {
-        if (other.length < piece.length) other = Buffer.allocUnsafe(piece.length);
-        const length = fs.readSync(second, other, 0, piece.length, null);
-        if (!piece.equals(other.subarray(0, length))) return false;
-      }
-      return fs.readSync(second, other) === 0;
-    }),
-  );
+/** Whether two regular files hold the same bytes. One that cannot be read counts as different. */
+export async function hasSameContent(left: string, right: string, size: number, signal: AbortSignal): Promise<boolean> {
+  // One byte more shows whether a file has grown.
+  const length = Math.min(size + 1, MIB);
+  const [ours, theirs] = [Buffer.allocUnsafe(length), Buffer.allocUnsafe(length)];
+  const compare = async (first: number, second: number): Promise<boolean> => {
+    for (;;) {
+      await checkpoint(signal);
+      const piece = ours.subarray(0, fs.readSync(first, ours));
+      if (!piece.equals(theirs.subarray(0, fs.readSync(second, theirs)))) return false;
+      if (piece.length === 0) return true;
+    }
+  };
+  try {
+    return await withOpen(left, 'r', (first) => withOpen(right, 'r', (second) => compare(first, second)));
+  } catch {
+    throwIfAborted(signal);
+    return false;
+  }
 }

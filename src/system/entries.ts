@@ -1,9 +1,9 @@
-// Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
-import { type BigIntStats, lstatSync, readlinkSync, statSync } from 'node:fs';
+// Questions about what is on the disk. All take and give lossless names (bytes.ts).
+import { readlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from './bytes.js';
-import { realPathOf } from './calls.js';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
+import { textFromBytes } from './bytes.js';
+import { type BigIntStats, lstatSync, realPathOf, statSync, systemPath } from './calls.js';
 import { type EntryType, typeOf } from './list-directory.js';
 
 /** As many as Linux follows. */
@@ -43,7 +43,7 @@ function describe(file: string, stats: BigIntStats): Entry {
 
 function inspect(file: string, stat: typeof statSync): Entry | undefined {
   try {
-    const stats = stat(systemPath(file), { bigint: true, throwIfNoEntry: false });
+    const stats = stat(file, { bigint: true, throwIfNoEntry: false });
     return stats && describe(file, stats);
   } catch (error) {
     if (isAbsence(error)) return undefined;
@@ -65,7 +65,7 @@ export function targetAt(file: string): Entry | undefined {
 export function existingTarget(file: string, action: string): Entry {
   return describe(
     file,
-    attempt(action, () => statSync(systemPath(file), { bigint: true })),
+    attempt(action, () => statSync(file, { bigint: true })),
   );
 }
 

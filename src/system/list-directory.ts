@@ -1,6 +1,8 @@
 import { type BigIntStats, type Dirent, readdirSync, type Stats } from 'node:fs';
-import { systemPath, textFromBytes } from './bytes.js';
+import { checkpoint } from '../core/cancellation.js';
 import { attempt } from '../core/system-errors.js';
+import { sortByBytes, textFromBytes } from './bytes.js';
+import { systemPath } from './calls.js';
 
 export type EntryType = 'file' | 'directory' | 'symlink' | 'special';
 
@@ -25,4 +27,15 @@ export function listDirectory(directory: string): Child[] {
     const exact = readdirSync(systemPath(directory), { withFileTypes: true, encoding: 'buffer' });
     return exact.map((entry) => ({ name: textFromBytes(entry.name), type: typeOf(entry) }));
   });
+}
+
+/** For walks, which it makes cancellable. */
+export async function childrenOf(directory: string, signal: AbortSignal): Promise<Child[]> {
+  await checkpoint(signal);
+  return listDirectory(directory);
+}
+
+/** Sorted by byte. */
+export function namesIn(directory: string): string[] {
+  return sortByBytes(listDirectory(directory).map(({ name }) => name));
 }

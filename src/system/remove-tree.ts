@@ -1,9 +1,8 @@
 // Removes files and trees, and never follows a symbolic link.
-import { chmodSync, rmdirSync, unlinkSync } from 'node:fs';
-import { systemPath } from './bytes.js';
-import { isPauseDue, pause } from '../core/cancellation.js';
+import { paced } from '../core/cancellation.js';
 import type { FileStepError } from '../core/errors.js';
 import { toFileStepError } from '../core/system-errors.js';
+import { chmodSync, rmdirSync, unlinkSync } from './calls.js';
 import { OWNER_ALL } from './changes.js';
 import { childPath, entryAt, isAbsence } from './entries.js';
 import { type Child, listDirectory } from './list-directory.js';
@@ -30,7 +29,7 @@ function succeeds(file: string, { onFailure }: RemovalSettings, work: () => void
 function unlock(directory: string): void {
   try {
     const mode = entryAt(directory)?.mode ?? OWNER_ALL;
-    if ((mode & OWNER_ALL) !== OWNER_ALL) chmodSync(systemPath(directory), mode | OWNER_ALL);
+    if ((mode & OWNER_ALL) !== OWNER_ALL) chmodSync(directory, mode | OWNER_ALL);
   } catch {
     // It is another user's, and may allow the removal all the same.
   }
@@ -38,15 +37,14 @@ function unlock(directory: string): void {
 
 /** Removes anything but a directory. */
 export function removeFile(file: string, settings: RemovalSettings): boolean {
-  return succeeds(file, settings, () => unlinkSync(systemPath(file)));
+  return succeeds(file, settings, () => unlinkSync(file));
 }
 
 export async function emptyDirectory(directory: string, settings: RemovalSettings): Promise<boolean> {
   unlock(directory);
   let children: Child[] = [];
   let isEmpty = succeeds(directory, settings, () => (children = listDirectory(directory)));
-  for (const { name, type } of children) {
-    if (isPauseDue()) await pause(settings.signal);
+  for await (const { name, type } of paced(children, settings.signal)) {
     const child = childPath(directory, name);
     const isGone = type === 'directory' ? await removeDirectory(child, settings) : removeFile(child, settings);
     isEmpty &&= isGone;
@@ -55,7 +53,5 @@ export async function emptyDirectory(directory: string, settings: RemovalSetting
 }
 
 export async function removeDirectory(directory: string, settings: RemovalSettings): Promise<boolean> {
-  return (
-    (await emptyDirectory(directory, settings)) && succeeds(directory, settings, () => rmdirSync(systemPath(directory)))
-  );
+  return (await emptyDirectory(directory, settings)) && succeeds(directory, settings, () => rmdirSync(directory));
 }

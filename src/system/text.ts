@@ -1,10 +1,7 @@
 // The one place where files that people save (scripts, lists, templates) become text.
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
-import { hasRawBytes, systemPath, textFromBytes } from './bytes.js';
 import { FileStepError } from '../core/errors.js';
-import { formatSize } from '../core/format.js';
-import { attempt } from '../core/system-errors.js';
+import { hasRawBytes, textFromBytes } from './bytes.js';
 
 export type UnicodeEncoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE';
 
@@ -23,7 +20,6 @@ const MARKS: readonly (readonly [UnicodeEncoding, string])[] = [
   ['UTF-16BE', 'feff'],
 ];
 const SAMPLE_LENGTH = 512;
-const READ_LENGTH = 64 * 1024;
 
 export function byteOrderMark(bytes: Buffer): DetectedEncoding | undefined {
   const head = bytes.toString('hex', 0, 4);
@@ -93,30 +89,6 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
     text += String.fromCodePoint(littleEndian ? bytes.readUInt32LE(index) : bytes.readUInt32BE(index));
   }
   return text;
-}
-
-/** Reads a whole file or pipe, and refuses one beyond `limit` bytes without reading the rest. */
-export function readLimited(file: string | number, name: string, limit: number): Buffer {
-  return attempt(`read ${name}`, () => {
-    const descriptor = typeof file === 'number' ? file : openSync(systemPath(file), 'r');
-    try {
-      const chunks: Buffer[] = [];
-      for (let total = 0; total <= limit;) {
-        const chunk = Buffer.allocUnsafe(READ_LENGTH);
-        const length = readSync(descriptor, chunk);
-        if (length === 0) return Buffer.concat(chunks);
-        chunks.push(chunk.subarray(0, length));
-        total += length;
-      }
-      throw new FileStepError('LIMIT_EXCEEDED', `${name} is larger than the limit of ${formatSize(limit)}`);
-    } finally {
-      if (descriptor !== file) closeSync(descriptor);
-    }
-  });
-}
-
-export function readTextFile(file: string | number, settings: TextSettings & { readonly limit: number }): string {
-  return decodeText(readLimited(file, settings.name, settings.limit), settings);
 }
 
 /** Splits at LF, CRLF and CR. */

@@ -1,91 +1,103 @@
-import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, type Stats, statSync } from 'node:fs';
+// The one way in which a file or link gets its name: whole or not at all, and never after a cancellation.
 import path from 'node:path';
-import { systemPath } from './bytes.js';
+import { checkpoint } from '../core/cancellation.js';
+import type { Context } from '../core/context.js';
 import { FileStepError } from '../core/errors.js';
-import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
+import { attempt, toFileStepError } from '../core/system-errors.js';
+import { chmodSync, readFileSync, rmdirSync, statSync, unlinkSync, writeFileSync } from './calls.js';
+import { makeParents } from './changes.js';
+import { type Entry, entryAt, linkDestination, MOST_LINKS, readLink, targetAt } from './entries.js';
+import { moveIntoPlace } from './move.js';
 import { temporaryNameBeside } from './temporary-name.js';
-import { linkDestination, MOST_LINKS, readLink } from './entries.js';
 
-const WINDOWS_RENAME_TRIES = 10;
-
-export interface StagingSettings {
-  readonly platform: string;
+export interface PutSettings extends Pick<Context, 'platform' | 'signal'> {
   /** The mode of the finished file. By default that of the file it replaces, or else what the umask gives. */
   readonly mode?: number | undefined;
+  /** Replace what has the name, even a symbolic link, and take over nothing from it. Else a link stays and is followed. */
+  readonly replacesLink?: boolean;
+  /** Completes "cannot ...". */
+  readonly action?: string;
 }
 
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 function finalTarget(file: string): string {
   let current = file;
-  for (
-    let hops = 0;
-    hops < MOST_LINKS && lstatSync(systemPath(current), { throwIfNoEntry: false })?.isSymbolicLink();
-    hops += 1
-  ) {
+  for (let hops = 0; entryAt(current)?.type === 'symlink'; hops += 1) {
+    // That call names the loop.
+    if (hops === MOST_LINKS) statSync(file);
     current = linkDestination(current, readLink(current));
   }
   return current;
 }
 
-/** On Windows a virus scanner may hold a new file for a moment. */
-export async function renameIntoPlace(from: string, to: string, platform: string): Promise<void> {
-  for (let tries = 1; ; tries += 1) {
-    try {
-      return renameSync(systemPath(from), systemPath(to));
-    } catch (error) {
-      const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '');
-      if (!isHeld || tries === WINDOWS_RENAME_TRIES) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50 * tries));
-    }
-  }
+export function refuseDirectory(target: string, old: Entry | undefined, action: string): void {
+  if (old?.type !== 'directory' && !target.endsWith('/') && !target.endsWith(path.sep)) return;
+  const hint = 'Give the name of the new file, not of the directory to put it in.';
+  throw new FileStepError('IS_DIRECTORY', `cannot ${action}: the destination is a directory`, { hint });
 }
 
-function checkReplaceable(target: string, stats: Stats | undefined): void {
-  if (stats?.isDirectory() || target.endsWith(path.sep)) {
-    throw new FileStepError('IS_DIRECTORY', `cannot write "${target}": it is a directory`, { hint: 'Name a file.' });
-  }
-  if (stats && !stats.isFile()) {
-    throw new FileStepError('ALREADY_EXISTS', `cannot replace "${target}": it is a device, pipe or socket`, {
-      hint: 'Name a regular file.',
-    });
-  }
-}
-
-/** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
-function removeEmptyParents(directory: string, top: string): void {
+/** Stops at one that another job has begun to use. */
+function removeEmpty(directories: readonly string[]): void {
   try {
-    for (let current = directory; current.length >= top.length; current = path.dirname(current))
-      rmdirSync(systemPath(current));
+    for (const directory of directories.toReversed()) rmdirSync(directory);
   } catch {
     // What is not empty stays.
   }
 }
 
 /**
- * Makes a file appear whole or not at all. `write` creates it under a temporary name beside `target`, which is then
- * renamed. If `write` throws, the old file stays, and the temporary file and the directories made for it go.
- * A symbolic link at `target` stays too: the file it points to is replaced.
+ * `create` makes the file under a temporary name beside `target`, which is then renamed. Missing parents are made.
+ * After a failure the old file is as it was, and the temporary file and the directories made for it are gone.
  */
-export async function withStagedFile<Result>(
+export async function putFile<Result>(
   target: string,
-  { platform, mode }: StagingSettings,
-  write: (temporary: string) => Promise<Result> | Result,
+  { platform, signal, mode, replacesLink, action = `write "${target}"` }: PutSettings,
+  create: (temporary: string) => Promise<Result> | Result,
 ): Promise<Result> {
-  const action = `write "${target}"`;
-  const old = attempt(action, () => statSync(systemPath(target), { throwIfNoEntry: false }));
-  checkReplaceable(target, old);
-  const file = attempt(action, () => finalTarget(target));
-  const firstMade = attempt(action, () => mkdirSync(systemPath(path.dirname(file)), { recursive: true }));
+  const old = replacesLink ? entryAt(target) : targetAt(target);
+  refuseDirectory(target, old, action);
+  if (old?.type === 'special') {
+    const hint = 'Name a regular file.';
+    throw new FileStepError('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`, {
+      hint,
+    });
+  }
+  const file = replacesLink ? target : attempt(action, () => finalTarget(target));
+  const made = old ? [] : makeParents(file);
   const temporary = temporaryNameBeside(file);
   try {
-    const result = await write(temporary);
-    const finalMode = mode ?? (old && old.mode & 0o777);
-    if (finalMode !== undefined) chmodSync(systemPath(temporary), finalMode);
-    await renameIntoPlace(temporary, file, platform);
+    const result = await create(temporary);
+    const finalMode = mode ?? (old && !replacesLink ? old.mode & 0o777 : undefined);
+    if (finalMode !== undefined) chmodSync(temporary, finalMode);
+    await checkpoint(signal);
+    await moveIntoPlace(temporary, file, platform);
     return result;
   } catch (error) {
-    rmSync(systemPath(temporary), { force: true });
-    if (firstMade !== undefined) removeEmptyParents(path.dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
+    if (entryAt(temporary)) unlinkSync(temporary);
+    removeEmpty(made);
     throw toFileStepError(error, action);
   }
+}
+
+export function putBytes(target: string, bytes: Buffer, settings: PutSettings): Promise<void> {
+  // The content may be a secret, so it is never more readable than it is meant to be.
+  const mode = settings.mode ?? targetAt(target)?.mode;
+  return putFile(target, settings, (temporary) => writeFileSync(temporary, bytes, { flag: 'wx', mode }));
+}
+
+function holds(file: string, bytes: Buffer): boolean {
+  try {
+    const old = targetAt(file);
+    return old?.type === 'file' && old.size === bytes.length && readFileSync(file).equals(bytes);
+  } catch {
+    // If the file cannot be written either, that error says more.
+    return false;
+  }
+}
+
+/** Replaces a file unless it has this content already, and says whether it did. */
+export async function updateFile(target: string, bytes: Buffer, settings: PutSettings): Promise<boolean> {
+  if (holds(target, bytes)) return false;
+  await putBytes(target, bytes, settings);
+  return true;
 }

@@ -1,14 +1,14 @@
-// Writes into the file that is there, so that its hard links, owner and mode stay. A full disk loses nothing.
-import fs from 'node:fs';
-import path from 'node:path';
-import { systemPath } from './bytes.js';
-import { writeAt } from './calls.js';
+// The exception to write-file.ts, for `write`, `append` and files of results: it writes into what is there, so that
+// hard links, owner and mode stay, and a pipe or device can be the target. A full disk loses nothing.
 import { attempt } from '../core/system-errors.js';
-
-const OWNER_WRITE = 0o200;
+import * as fs from './calls.js';
+import { writeAt } from './calls.js';
+import { makeParents, OWNER_WRITE } from './changes.js';
+import { targetAt } from './entries.js';
+import { refuseDirectory } from './write-file.js';
 
 /** A read-only file is made writable just long enough to open it, as CMake does. */
-function open(file: string | Buffer, flags: number, old: fs.Stats | undefined): number {
+function open(file: string, flags: number, old: fs.Stats | undefined): number {
   if (!old?.isFile() || old.mode & OWNER_WRITE) return fs.openSync(file, flags);
   fs.chmodSync(file, old.mode | OWNER_WRITE);
   try {
@@ -25,18 +25,19 @@ function replaceContent(descriptor: number, bytes: Buffer, oldSize: number): voi
   fs.ftruncateSync(descriptor, bytes.length);
 }
 
-export function writeInPlace(name: string, bytes: Buffer, mode: 'replace' | 'append'): void {
-  const file = systemPath(name);
-  attempt(`write "${name}"`, () => {
+export function writeInPlace(file: string, bytes: Buffer, mode: 'replace' | 'append'): void {
+  const action = `write "${file}"`;
+  refuseDirectory(file, targetAt(file), action);
+  attempt(action, () => {
     const old = fs.statSync(file, { throwIfNoEntry: false });
-    if (!old) fs.mkdirSync(systemPath(path.dirname(name)), { recursive: true });
+    if (!old) makeParents(file);
     const { O_WRONLY, O_CREAT, O_APPEND } = fs.constants;
     const descriptor = open(file, O_WRONLY | O_CREAT | (mode === 'append' ? O_APPEND : 0), old);
     try {
       if (mode === 'replace' && old?.isFile()) replaceContent(descriptor, bytes, old.size);
       else writeAt(descriptor, bytes, null);
     } catch (error) {
-      if (!old) fs.unlinkSync(fs.realpathSync(file));
+      if (!old) fs.unlinkSync(fs.realPathOf(file));
       else if (old.isFile()) fs.truncateSync(file, old.size);
       throw error;
     } finally {

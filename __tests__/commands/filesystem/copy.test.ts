@@ -194,8 +194,8 @@ test('times are kept to the microsecond, so a change within the same second is c
   expect(await contentAfter('old', '-86400')).toBe('old');
   expect(await contentAfter('first', 1700000000.123456)).toBe('first');
   expect(await contentAfter('second', 1700000000.223457)).toBe('second');
-  expect(await contentAfter('third', 1700000000.223457)).toBe('second');
-  expect(await contentAfter('third', 1700000000.223457, { always: true })).toBe('third');
+  expect(await contentAfter('third', 1700000000.223457)).toBe('third');
+  expect(await contentAfter('equal', 1700000000.223457)).toBe('equal');
 });
 
 test('a large file is copied and compared to its last byte', async () => {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { glob, globRecurse, runScript } from '../../../dist/index.js';
-import { runGlobRecurse } from '../../../src/commands/filesystem/glob.js';
+import { runAs } from '../../support/other-system.js';
 import { cli, CMAKE, tool } from '../../support/programs.js';
 import { scratch } from '../../support/scratch.js';
 import { unprivileged } from '../../support/unprivileged.js';
@@ -64,8 +64,10 @@ test.each([
   ['darwin', ['Src/A.C', 'Src/b.c', 'Src/É.c']],
 ])('letter case on %s', async (platform, expected) => {
   const directory = scratch({ 'Src/A.C': '', 'Src/b.c': '', 'Src/É.c': '', 'Src/z.c': '' });
-  const context = { directory, platform, dialect: 'plain', environment: {}, signal: new AbortController().signal };
-  const { paths } = await runGlobRecurse({ patterns: ['S*/[a-b].c', 's*/é.C'], relative: '.' }, context);
+  const { paths } = await runAs({ directory, platform }, 'glob-recurse', {
+    patterns: ['S*/[a-b].c', 's*/é.C'],
+    relative: '.',
+  });
   expect(paths).toEqual(expected);
 });
 

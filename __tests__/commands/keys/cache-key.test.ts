@@ -5,7 +5,7 @@ import * as glob from '@actions/glob';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cacheKey } from '../../../dist/index.js';
-import { run as runCacheKey } from '../../../src/commands/keys/cache-key.js';
+import { runAs } from '../../support/other-system.js';
 import { absolutePattern } from '../../../src/engines/glob/toolkit-patterns.js';
 import { action } from '../../support/action.js';
 import { cli } from '../../support/programs.js';
@@ -83,9 +83,12 @@ test.each([
   ['darwin', 'arm64', 'npm-', 'npm-macOS-ARM64-'],
   ['win32', 'ia32', '', 'Windows-X86-'],
 ])('the key on %s %s', async (platform, architecture, prefix, stem) => {
-  const context = { directory: scratch(), platform, architecture, environment: {}, log: { info() {} }, report() {} };
-  const options = { patterns: ['# none'], prefix, algorithm: 'SHA256', allowEmpty: true };
-  expect(await runCacheKey(options, context)).toEqual({ key: stem, restoreKeys: stem, hash: '', count: 0 });
+  const outputs = await runAs({ directory: scratch(), platform, architecture }, 'cache-key', {
+    patterns: ['# none'],
+    prefix,
+    allowEmpty: true,
+  });
+  expect(outputs).toEqual({ result: '0', key: stem, restoreKeys: stem, hash: '', count: 0 });
 });
 
 test('the Action gives a key that starts with its restore key', async () => {

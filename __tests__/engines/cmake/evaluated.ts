@@ -3,7 +3,7 @@ import { bytesFromText } from '../../../src/system/bytes.js';
 import { generatedByCMake, REFUSED } from './oracle.js';
 
 export function evaluate(text, { platform = 'linux', environment = {}, ...settings } = {}) {
-  const host = { platform, environment, dialect: 'cmake' };
+  const host = { platform, environment };
   const defaults = { configuration: 'Debug', platformId: 'Linux', targets: new Map(), host };
   return evaluateExpressions(text, 'the text', { ...defaults, ...settings });
 }

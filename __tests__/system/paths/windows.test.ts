@@ -1,14 +1,13 @@
 // These run the logic for Windows and macOS on any system, by passing the platform in.
 import { expect, test } from 'vitest';
-import { run as relativePath } from '../../../src/commands/paths/relative-path.js';
 import { toCMakePath, toNativePath } from '../../../src/engines/cmake/convert-path.js';
 import { homeDirectory } from '../../../src/system/paths/home.js';
 import { fullPath } from '../../../src/system/paths/spelling.js';
+import { runAs } from '../../support/other-system.js';
 
 const windows = {
   platform: 'win32',
   directory: 'D:\\a\\repo',
-  dialect: 'plain',
   environment: { USERPROFILE: 'C:\\Users\\me' },
 };
 
@@ -36,14 +35,13 @@ test.each([
   ['\\\\?\\UNC\\server\\share', '\\\\server\\share\\b', 'b'],
   ['out', 'src\\main.c', '../src/main.c'],
   ['C:\\Users', '~\\x', 'me/x'],
-])('from %s to %s', (directory, path, expected) => {
-  expect(relativePath({ directory, path }, windows).path).toBe(expected);
+])('from %s to %s', async (directory, path, expected) => {
+  expect((await runAs(windows, 'relative-path', { directory, path })).path).toBe(expected);
 });
 
-test('macOS ignores letter case in a relative path', () => {
-  expect(relativePath({ directory: '/Users/Me', path: '/users/me/A' }, { ...windows, platform: 'darwin' }).path).toBe(
-    'A',
-  );
+test('macOS ignores letter case in a relative path', async () => {
+  const macOS = { platform: 'darwin', directory: '/' };
+  expect((await runAs(macOS, 'relative-path', { directory: '/Users/Me', path: '/users/me/A' })).path).toBe('A');
 });
 
 test.each([

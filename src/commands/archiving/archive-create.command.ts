@@ -11,7 +11,7 @@ path outside it is an error. The archive appears whole or not at all, and never 
 If neither \`format\` nor \`compression\` is set, both follow from the extension of \`output\`: \`.tar\`, \`.tar.gz\`,
 \`.tar.bz2\`, \`.tar.xz\`, \`.tar.lzma\`, \`.tar.zst\`, their short forms such as \`.tgz\`, \`.zip\`, \`.7z\`, and for one
 compressed file \`.gz\`, \`.bz2\`, \`.xz\`, \`.lzma\` and \`.zst\`. In scripts, as in CMake, the extension means nothing.
-See [Archives](../archives.md).`,
+See [Packing](../packing.md).`,
   options: {
     output: path({ required: true, help: 'Archive to write. Missing parents are created.' }),
     paths: pathList({ help: 'Files and directories to pack, by their exact names. Set this, `patterns` or both.' }),
@@ -39,6 +39,7 @@ See [Archives](../archives.md).`,
     }),
     verbose: flag({ help: 'Log the name of each entry.' }),
   },
+  rules: { infersKind: true },
   outputs: {
     path: output.text('Absolute path of the archive.'),
     hash: output.text('Its SHA-256 digest.'),
@@ -49,6 +50,7 @@ See [Archives](../archives.md).`,
   script: [
     {
       signature: [],
+      rules: { infersKind: false },
       keywords: [
         'output',
         'paths',

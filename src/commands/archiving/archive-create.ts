@@ -1,24 +1,23 @@
 import path from 'node:path';
-import { withCodecs } from '../../engines/archive/codecs/pool.js';
-import type { Source } from '../../engines/archive/entry.js';
-import { contentReader } from '../../engines/archive/sources.js';
-import { reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { digestFile, type FileDigest } from '../../system/digest.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, formatSize, quote } from '../../core/format.js';
-import { locate } from '../../system/paths/locate.js';
-import { withStagedFile } from '../../system/write-file.js';
-import type { archiveCreate } from './archive-create.command.js';
 import { chooseSources } from '../../engines/archive/choose-sources.js';
+import { withCodecs } from '../../engines/archive/codecs/pool.js';
 import { entryTime } from '../../engines/archive/entry-time.js';
+import type { Source } from '../../engines/archive/entry.js';
 import { type Kind, kindByExtension } from '../../engines/archive/extensions.js';
+import { contentReader } from '../../engines/archive/sources.js';
+import { reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
+import { digestFile, type FileDigest } from '../../system/digest.js';
+import { putFile } from '../../system/write-file.js';
+import type { archiveCreate } from './archive-create.command.js';
 
 type Settings = Options<typeof archiveCreate>;
 
-function kindOf({ format, compression, output }: Settings, { dialect, log }: Context): Kind {
-  const named = dialect === 'plain' ? kindByExtension(path.basename(output)) : undefined;
+function kindOf({ format, compression, output: { name: output }, infersKind }: Settings, { log }: Context): Kind {
+  const named = infersKind ? kindByExtension(path.basename(output)) : undefined;
   if (named && !format && !compression) return named;
   const chosen = compression ?? (format === 'zip' ? 'GZip' : format === '7zip' ? 'LZMA' : 'None');
   const kind: Kind = {
@@ -35,7 +34,7 @@ function kindOf({ format, compression, output }: Settings, { dialect, log }: Con
 
 function checkOptions(options: Settings, { format, compression }: Kind): void {
   const { paths, patterns, compressionLevel } = options;
-  if (!paths.some(Boolean) && patterns.length === 0) {
+  if (!paths.some(({ name }) => name !== '') && patterns.length === 0) {
     throw new FileStepError('MISSING_OPTION', 'paths or patterns is required: expected the files to pack');
   }
   if (compression === 'PPMd' && format !== '7zip') {
@@ -59,7 +58,7 @@ async function pack(
   context: Context,
 ): Promise<FileDigest> {
   const total = sources.reduce((sum, { size }) => sum + size, 0);
-  const progress = context.progress({ label: `Packing ${options.output}`, total });
+  const progress = context.progress({ label: `Packing ${options.output.name}`, total });
   const contentOf = contentReader((bytes) => progress.update(bytes));
   const settings = { ...kind, level: options.compressionLevel ?? 0, isReproducible: options.reproducible, contentOf };
   try {
@@ -75,21 +74,21 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
   checkOptions(options, kind);
 
   const mtime = entryTime(options.mtime, options.reproducible, context.environment);
-  const output = locate(options.output, context);
+  const output = options.output.place;
 
   // The list is complete before the first byte is written, so the new archive cannot be on it.
   const found = await chooseSources(options, kind.format, output, context);
   const dated = mtime === undefined ? found : found.map((source) => ({ ...source, mtime }));
   const sources = options.reproducible ? reproducibleSources(dated) : dated;
-  const { digest, size } = await withStagedFile(output, context, (file) => pack(file, sources, kind, options, context));
+  const { digest, size } = await putFile(output, context, (file) => pack(file, sources, kind, options, context));
 
   const [hash, entries] = [digest.toString('hex'), countOf(sources.length, 'entry', 'entries')];
   if (options.verbose)
     context.log.group(
-      `Entries of ${options.output}`,
+      `Entries of ${options.output.name}`,
       sources.map(({ name }) => name),
     );
-  context.log.info(`Packed ${entries} into ${options.output} (${formatSize(size)})`);
-  context.report({ subject: options.output, size, digest: hash, source: entries });
+  context.log.info(`Packed ${entries} into ${options.output.name} (${formatSize(size)})`);
+  context.report({ subject: options.output.name, size, digest: hash, source: entries });
   return { path: output, hash, size, count: sources.length };
 }

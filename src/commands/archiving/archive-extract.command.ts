@@ -1,10 +1,8 @@
 import { defineCommand } from '../../core/command.js';
-import { GIB } from '../../core/format.js';
 import { BadValue } from '../../core/option-type.js';
 import { flag, integer, list, optionKind, parseText, path, text } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
-
-export const DEFAULT_LIMITS = { maxSize: 64 * GIB, maxEntries: 2_000_000 };
+import { DEFAULT_LIMITS } from '../../engines/archive/unpack/limits.js';
 
 const byteCount = optionKind<number, number | string>({
   shape: 'single',
@@ -23,7 +21,7 @@ export const archiveExtract = defineCommand({
   summary: 'Unpack or list an archive.',
   details: `The format is told from the content: tar, zip or 7z, or a file compressed with gzip, bzip2, xz, lzma or zstd.
 Nothing is written outside \`destination\`, the umask applies, and files that are already there are replaced. A damaged
-archive fails, leaves no half-written file, and sets \`paths\` to what had been written. See [Archives](../archives.md).`,
+archive fails, leaves no half-written file, and sets \`paths\` to what had been written. See [Unpacking](../archives.md).`,
   options: {
     input: path({ required: true, help: 'Archive to read.' }),
     destination: path({ help: 'Directory to unpack into, created if need be. By default the working directory.' }),
@@ -49,6 +47,7 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
       help: 'Refuse to write or list more entries than this. 0 lifts the limit.',
     }),
   },
+  rules: { backslashEscapes: false },
   outputs: {
     paths: output.incidental(
       output.list('Absolute paths of all that was written. With `list-only`, the names in the archive.'),
@@ -57,7 +56,7 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
     destination: output.text('Absolute path of the destination.'),
   },
   positionals: ['input', 'destination'],
-  script: [{ signature: [], hook: () => import('./empty-values.script.js') }],
+  script: [{ signature: [], rules: { backslashEscapes: true }, hook: () => import('./empty-values.script.js') }],
   example: { input: 'app.tar.gz', destination: 'app', stripComponents: 1 },
   load: () => import('./archive-extract.js'),
 });

@@ -1,17 +1,16 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { countOf, formatSize } from '../../core/format.js';
-import { locate } from '../../system/paths/locate.js';
-import type { archiveExtract } from './archive-extract.command.js';
 import { extractArchive, listArchive } from '../../engines/archive/extract.js';
+import type { archiveExtract } from './archive-extract.command.js';
 
 export async function run(
   options: Options<typeof archiveExtract>,
   context: Context,
 ): Promise<Outputs<typeof archiveExtract>> {
-  const { input: name } = options;
-  const destination = options.destination === undefined ? context.directory : locate(options.destination, context);
-  const settings = { ...options, input: locate(name, context), destination, name };
+  const { name, place: input } = options.input;
+  const destination = options.destination?.place ?? context.directory;
+  const settings = { ...options, input, destination, name };
   if (options.listOnly) {
     const names = await listArchive(settings, context);
     context.log.group(`${countOf(names.length, 'entry', 'entries')} in ${name}`, names);

@@ -33,6 +33,7 @@ A library that is not found, or is found as two different files, gives a warning
       help: 'What the files have to be built for. If not set, the first file decides.',
     }),
   },
+  rules: { keepsRelative: false, needsFiles: true },
   outputs: {
     resolved: output.list('Paths of the libraries that were found, sorted by name, without those in `conflicts`.'),
     unresolved: output.list('Names of the libraries that were not found.'),
@@ -42,6 +43,7 @@ A library that is not found, or is found as two different files, gives a warning
   script: [
     {
       signature: [],
+      rules: { keepsRelative: true, needsFiles: false },
       variables: {
         RESOLVED_DEPENDENCIES_VAR: 'resolved',
         UNRESOLVED_DEPENDENCIES_VAR: 'unresolved',

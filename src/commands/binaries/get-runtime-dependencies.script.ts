@@ -1,7 +1,7 @@
-import { sortByBytes } from '../../system/bytes.js';
 import type { Outputs } from '../../core/command.js';
 import { FileStepError } from '../../core/errors.js';
 import type { ScriptHook } from '../../core/script-form.js';
+import { sortByBytes } from '../../system/bytes.js';
 import type { getRuntimeDependencies } from './get-runtime-dependencies.command.js';
 import { describeConflicts, describeUnresolved } from './problems.js';
 

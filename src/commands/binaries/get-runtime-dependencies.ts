@@ -1,9 +1,10 @@
-import { findDependencies } from '../../engines/binary/dependencies.js';
-import type { Filter, Request } from '../../engines/binary/search.js';
-import { compileRegex } from '../../engines/cmake/regex.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
+import type { Path } from '../../core/path.js';
+import { findDependencies } from '../../engines/binary/dependencies.js';
+import type { Filter, Request } from '../../engines/binary/search.js';
+import { compileRegex } from '../../engines/cmake/regex.js';
 import { locate } from '../../system/paths/locate.js';
 import type { getRuntimeDependencies } from './get-runtime-dependencies.command.js';
 import { describeConflicts, describeUnresolved } from './problems.js';
@@ -17,8 +18,8 @@ function anyOf(sources: readonly string[]): Filter['matches'] {
 
 function requestFor(options: Options<Command>, context: Context): Request {
   // As in CMake, a script that gives relative paths gets relative paths.
-  const spell = (given: string): string => {
-    const path = context.dialect === 'cmake' ? given : locate(given, context).replace(/(?<=[^:])[\\/]$/, '');
+  const spell = ({ name, place }: Path): string => {
+    const path = options.keepsRelative ? name : place.replace(/(?<=[^:])[\\/]$/, '');
     return context.platform === 'win32' ? path.replaceAll('\\', '/') : path;
   };
   return {
@@ -26,24 +27,24 @@ function requestFor(options: Options<Command>, context: Context): Request {
     executables: options.executables.map(spell),
     libraries: [...options.libraries, ...options.modules].map(spell),
     directories: options.directories.map(spell),
-    bundleExecutable: options.bundleExecutable ? spell(options.bundleExecutable) : undefined,
+    bundleExecutable: options.bundleExecutable?.name ? spell(options.bundleExecutable) : undefined,
     preInclude: anyOf(options.preIncludeRegexes),
     preExclude: anyOf(options.preExcludeRegexes),
-    postInclude: { matches: anyOf(options.postIncludeRegexes), files: options.postIncludeFiles },
-    postExclude: { matches: anyOf(options.postExcludeRegexes), files: options.postExcludeFiles },
+    postInclude: { matches: anyOf(options.postIncludeRegexes), files: options.postIncludeFiles.map(spell) },
+    postExclude: { matches: anyOf(options.postExcludeRegexes), files: options.postExcludeFiles.map(spell) },
     locate: (path) => locate(path, context),
   };
 }
 
 export async function run(options: Options<Command>, context: Context): Promise<Outputs<Command>> {
   const request = requestFor(options, context);
-  if (context.dialect === 'cmake') return findDependencies(request, context);
-  if (request.executables.length + request.libraries.length === 0) {
+  if (options.needsFiles && request.executables.length + request.libraries.length === 0) {
     throw new FileStepError('MISSING_OPTION', 'there is no file to read', {
       hint: 'Give "executables", "libraries" or "modules".',
     });
   }
   const found = await findDependencies(request, context);
+  if (!options.advises) return found;
   if (found.unresolved.length > 0) context.log.warning(describeUnresolved(found.unresolved));
   if (Object.keys(found.conflicts).length > 0) context.log.warning(describeConflicts(found.conflicts));
   return found;

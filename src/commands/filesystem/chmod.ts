@@ -1,12 +1,12 @@
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
+import { placeOfNamed } from '../../core/path.js';
 import { setMode } from '../../system/changes.js';
 import { childPath, existingTarget } from '../../system/entries.js';
 import { listDirectory } from '../../system/list-directory.js';
 import type { chmod } from './chmod.command.js';
-import { locateNamed } from './locate-named.js';
 
 type Settings = Options<typeof chmod>;
 
@@ -33,8 +33,7 @@ async function changeDirectory(directory: string, change: Change): Promise<void>
   const { fileMode, directoryMode, signal } = change;
   // The old mode and the new one may each keep us out, so the directory is open for as long as we are in it.
   if (directoryMode !== undefined) setMode(directory, directoryMode | OWNER_MAY_LIST);
-  for (const { name, type } of listDirectory(directory)) {
-    if (isPauseDue()) await pause(signal);
+  for await (const { name, type } of paced(listDirectory(directory), signal)) {
     if (type === 'directory') await changeDirectory(childPath(directory, name), change);
     else if (type !== 'symlink' && fileMode !== undefined) setMode(childPath(directory, name), fileMode);
   }
@@ -49,10 +48,9 @@ async function changeAll(options: Settings, recurse: boolean, context: Context):
     filePermissions: fileMode = permissions,
     directoryPermissions: directoryMode = permissions,
   } = options;
-  for (const name of options.paths) {
-    if (isPauseDue()) await pause(context.signal);
-    const file = locateNamed(name, context);
-    const isDirectory = existingTarget(file, `set the mode of "${name}"`).type === 'directory';
+  for await (const given of paced(options.paths, context.signal)) {
+    const file = placeOfNamed(given);
+    const isDirectory = existingTarget(file, `set the mode of "${given.name}"`).type === 'directory';
     const mode = isDirectory ? directoryMode : fileMode;
     if (isDirectory && recurse) await changeDirectory(file, { fileMode, directoryMode, signal: context.signal });
     else if (mode !== undefined) setMode(file, mode);

@@ -1,16 +1,14 @@
-import { closeSync, openSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { systemPath } from '../../system/bytes.js';
-import { throwIfAborted } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { systemCode } from '../../core/system-errors.js';
+import { placeOfNamed } from '../../core/path.js';
+import { closeSync, openSync } from '../../system/calls.js';
 import * as content from '../../system/copy-content.js';
 import { existingTarget, isSame, targetAt } from '../../system/entries.js';
+import { mayBeHeld } from '../../system/move.js';
 import type { copyFile } from './copy-file.command.js';
-import { locateNamed } from './locate-named.js';
 
 const TRIES = 30;
 const MILLISECONDS_BETWEEN_TRIES = 100;
@@ -19,17 +17,17 @@ const MILLISECONDS_BETWEEN_TRIES = 100;
 async function waitUntilReadable(file: string, signal: AbortSignal): Promise<void> {
   for (let tries = 0; tries < TRIES; tries += 1) {
     try {
-      return closeSync(openSync(systemPath(file), 'r'));
+      return closeSync(openSync(file, 'r'));
     } catch (error) {
-      if (!['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '')) return;
+      if (!mayBeHeld(error)) return;
       await sleep(MILLISECONDS_BETWEEN_TRIES, undefined, { signal });
     }
   }
 }
 
 export async function run(options: Options<typeof copyFile>, context: Context): Promise<Outputs<typeof copyFile>> {
-  const [from, to] = [locateNamed(options.source, context), locateNamed(options.destination, context)];
-  const action = `copy "${options.source}" to "${options.destination}"`;
+  const [from, to] = [placeOfNamed(options.source), placeOfNamed(options.destination)];
+  const action = `copy "${options.source.name}" to "${options.destination.name}"`;
   if (options.inputMayBeRecent && context.platform === 'win32') await waitUntilReadable(from, context.signal);
   const [source, old] = [existingTarget(from, action), targetAt(to)];
   if (source.type === 'directory' || old?.type === 'directory') {
@@ -47,10 +45,7 @@ export async function run(options: Options<typeof copyFile>, context: Context): 
   }
   const mayBeEqual =
     options.onlyIfDifferent && source.type === 'file' && old?.type === 'file' && old.size === source.size;
-  // A file that cannot be read counts as different.
-  const isEqual =
-    mayBeEqual && (await content.hasSameContent(from, to, source.size, context.signal).catch(() => false));
-  throwIfAborted(context.signal);
+  const isEqual = mayBeEqual && (await content.hasSameContent(from, to, source.size, context.signal));
   if (!isEqual && !isSame(source, old)) {
     await content.copyFile({ from, to, source, mode: source.mode, keepTimes: false }, context);
   }

@@ -1,14 +1,8 @@
 // The kind of option that holds the PATTERN and REGEX rules of a copy.
 import { BadValue, type Dialect, type Option } from '../../core/option-type.js';
 import { parseItems, parseText } from '../../core/options.js';
+import type { CopyRule } from '../../engines/copy/selection.js';
 import { parsePermissions } from '../options/permissions.js';
-
-export interface CopyRule {
-  readonly kind: 'PATTERN' | 'REGEX';
-  readonly expression: string;
-  readonly excludes: boolean;
-  readonly mode: number | undefined;
-}
 
 const KEYWORDS = ['PATTERN', 'REGEX', 'EXCLUDE', 'PERMISSIONS'];
 const WORD = /\[(=*)\[(.*?)\]\1\](?=\s|$)|"((?:\\.|[^"\\])*)"|((?:\\.|\S)+)/gs;

@@ -1,5 +1,5 @@
 import { defineCommand } from '../../core/command.js';
-import { choice, flag, path, pathList } from '../../core/options.js';
+import { choice, flag, path, pathList, pathText } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
 import { permissions } from '../options/permissions.js';
 import { copyRules } from './copy-rules.js';
@@ -25,7 +25,7 @@ const options = {
   filesFromDir: path({
     help: 'Take `paths` as relative to this directory, and keep their parents in the destination.',
   }),
-  always: flag({ help: 'Copy a file even if the destination has the same modification time.' }),
+  always: flag({ help: 'Copy a file even if the destination is up to date.' }),
 };
 const outputs = {
   paths: output.list('Absolute paths of the files and links at the destination, copied or up to date.'),
@@ -45,7 +45,8 @@ export const copy = defineCommand({
   name: 'copy',
   summary: 'Copy files and directories into a directory.',
   details: `Directories are merged, symbolic links are copied as links, and each file appears whole or not at all. Files keep
-their modification time, and one that has the same time at the destination is not copied again, whatever it holds.
+their modification time, and one that has the same time and content at the destination is not copied again. In a
+script, as in CMake, the time alone decides.
 Copying a directory into itself is refused, unless a rule excludes the destination.
 
 Rules see the absolute path of each source, written with \`/\`:
@@ -60,17 +61,19 @@ A \`PATTERN\` has the wildcards of \`glob\` and matches whole components at the 
 dialect and matches anywhere; outside scripts, \`\\.\` and \`\\\\.\` both mean a dot. Any \`EXCLUDE\` wins, and the
 \`PERMISSIONS\` of all matching rules add up.`,
   options,
+  rules: { trustsTimes: false },
   outputs,
   positionals: ['paths'],
   script: [
     {
       signature: [{ rest: 'paths' }],
+      rules: { trustsTimes: true },
       synopsis: synopsis('COPY'),
       hook: async () => ({ interpret: (await import('./copy.script.js')).interpretCopy }),
     },
   ],
   example: { paths: ['src/'], destination: 'out/include', filesMatching: true, rules: ['PATTERN *.h'] },
-  load: async () => ({ run: (await import('./copy.js')).runCopy }),
+  load: () => import('./copy.js'),
 });
 
 export const install = defineCommand({
@@ -89,7 +92,7 @@ scripts that CMake generates work too: \`FILES\`, \`TYPE\`, \`RENAME\`, \`OPTION
 \`MESSAGE_ALWAYS\`, \`MESSAGE_LAZY\` or \`MESSAGE_NEVER\`.`,
   options: {
     ...options,
-    rename: path({ help: 'Name at the destination, for a single path.' }),
+    rename: pathText({ help: 'Name at the destination, for a single path.' }),
     optional: flag({ help: 'Pass over the paths that do not exist.' }),
     message: choice(['always', 'lazy', 'never'], {
       default: 'always',
@@ -97,11 +100,13 @@ scripts that CMake generates work too: \`FILES\`, \`TYPE\`, \`RENAME\`, \`OPTION
       help: 'What to log: every path, those that are not up to date, or none.',
     }),
   },
+  rules: { trustsTimes: false, ignoresCaseOfMode: true },
   outputs,
   positionals: ['paths'],
   script: [
     {
       signature: [{ rest: 'paths' }],
+      rules: { trustsTimes: true, ignoresCaseOfMode: false },
       synopsis: synopsis('INSTALL'),
       hook: async () => ({ interpret: (await import('./copy.script.js')).interpretInstall }),
     },

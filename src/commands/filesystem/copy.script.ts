@@ -1,8 +1,10 @@
 // The grammar of COPY and INSTALL: paths, general options, then rules.
+import type { RawInputs } from '../../core/command.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { suggest } from '../../core/names.js';
-import type { ScriptHook } from '../../core/script-form.js';
+import { checkNamed } from '../../core/path.js';
+import type { BoundCall, ScriptHook } from '../../core/script-form.js';
 
 type Inputs = Record<string, string | boolean | string[]>;
 
@@ -83,11 +85,18 @@ function inputsOfType(type: string, { paths, filePermissions, useSourcePermissio
   return PROGRAM_TYPES.includes(type) && !hasMode ? { filePermissions: PROGRAM_MODE } : {};
 }
 
+/** A backslash separates names on every system. */
+function callOf(inputs: RawInputs): BoundCall {
+  const slashedName = (name: unknown): string => checkNamed(String(name)).replaceAll('\\', '/');
+  const paths = Array.isArray(inputs.paths) ? inputs.paths.map(slashedName) : undefined;
+  return { inputs: { ...inputs, paths }, variables: {}, catches: false };
+}
+
 export const interpretCopy: ScriptHook = async (args, tools) => {
-  await tools.perform({ inputs: readCall(args, COPY_KEYWORDS), variables: {}, catches: false });
+  await tools.perform(callOf(readCall(args, COPY_KEYWORDS)));
 };
 
 export const interpretInstall: ScriptHook = async (args, tools) => {
   const { type = 'FILE', ...inputs } = readCall(args, INSTALL_KEYWORDS);
-  await tools.perform({ inputs: { ...inputs, ...inputsOfType(String(type), inputs) }, variables: {}, catches: false });
+  await tools.perform(callOf({ ...inputs, ...inputsOfType(String(type), inputs) }));
 };

@@ -1,17 +1,17 @@
-import { linkSync, rmdirSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
+import { placeOfNamed } from '../../core/path.js';
 import { attempt, messageOf } from '../../core/system-errors.js';
-import { temporaryNameBeside } from '../../system/temporary-name.js';
-import { makeSymlink, replaceEntry } from '../../system/changes.js';
 import { type CopyStep, planCopy } from '../../engines/copy/plan.js';
 import { performCopy } from '../../engines/copy/steps.js';
+import { linkSync, rmdirSync, unlinkSync } from '../../system/calls.js';
+import { makeSymlink } from '../../system/changes.js';
 import {
   entryAt,
   existingEntry,
+  existingTarget,
   isSame,
   leadsTo,
   lineage,
@@ -21,8 +21,9 @@ import {
 } from '../../system/entries.js';
 import { listDirectory } from '../../system/list-directory.js';
 import { withoutFinalSlash } from '../../system/paths/spelling.js';
+import { temporaryNameBeside } from '../../system/temporary-name.js';
+import { putFile } from '../../system/write-file.js';
 import type { createLink } from './create-link.command.js';
-import { locateNamed } from './locate-named.js';
 
 type Settings = Options<typeof createLink>;
 
@@ -34,11 +35,11 @@ interface Link {
 }
 
 function replacesItsSource({ from, to }: Link, { source, destination, symbolic }: Settings, context: Context): boolean {
-  if (source === destination || leadsTo(from, to)) return true;
+  if (source.name === destination.name || leadsTo(from, to)) return true;
   if (!symbolic || entryAt(to)?.type !== 'file') return false;
   // `a/` leads through `a`, and `sub/a` for `./sub/a` is that file to the user although the link would dangle.
   if (lineage(withoutFinalSlash(from, context.platform)).some((part) => leadsTo(part, to))) return true;
-  return !targetAt(from) && leadsTo(locateNamed(source, context), to);
+  return !targetAt(from) && leadsTo(source.place, to);
 }
 
 /** Refuses what would lose data. A copy is no way out of these. */
@@ -61,7 +62,11 @@ function directoryInTheWay(action: string): FileStepError {
   });
 }
 
-async function link({ from, to, action }: Link, { source, symbolic }: Settings, { platform }: Context): Promise<void> {
+async function link(
+  { from, to, action }: Link,
+  { source, symbolic }: Settings,
+  { platform, signal }: Context,
+): Promise<void> {
   if (!symbolic && targetAt(from)?.type === 'directory') {
     const hint = 'Make a symbolic link, or allow a copy with copy-on-error.';
     throw new FileStepError('IS_DIRECTORY', `cannot ${action}: a directory can have no hard link`, { hint });
@@ -69,10 +74,11 @@ async function link({ from, to, action }: Link, { source, symbolic }: Settings, 
   const old = entryAt(to);
   if (!symbolic && isSame(entryAt(from), old)) return;
   if (isFullDirectory(to)) throw directoryInTheWay(action);
-  if (old?.type === 'directory' && !/[\\/]$/.test(to)) attempt(action, () => rmdirSync(systemPath(to)));
-  await replaceEntry(to, { action, platform }, (temporary) => {
-    if (!symbolic) linkSync(systemPath(from), systemPath(temporary));
-    else makeSymlink(source, temporary, platform === 'win32' && targetAt(from)?.type === 'directory');
+  if (old?.type === 'directory' && !/[\\/]$/.test(to)) attempt(action, () => rmdirSync(to));
+  existingTarget(path.dirname(to), action);
+  await putFile(to, { action, platform, signal, replacesLink: true }, (temporary) => {
+    if (!symbolic) linkSync(from, temporary);
+    else makeSymlink(source.expanded, temporary, platform === 'win32' && targetAt(from)?.type === 'directory');
   });
 }
 
@@ -87,7 +93,7 @@ async function copyInstead({ from, to, action }: Link, context: Context): Promis
   if (targetAt(original)?.type === 'directory' && (old === 'file' || old === 'symlink')) {
     // What is in the way goes only once a trial has shown that the source can be copied.
     await planFor(temporaryNameBeside(to));
-    attempt(action, () => unlinkSync(systemPath(to)));
+    attempt(action, () => unlinkSync(to));
   }
   const steps = await planFor(to);
   await performCopy(steps, { fileMode: 'source', directoryMode: 'umask', keepTimes: false, always: true }, context);
@@ -99,9 +105,9 @@ function symlinkSource(to: string, source: string): string {
 }
 
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof createLink>> {
-  const [local, to] = [locateNamed(options.source, context), locateNamed(options.destination, context)];
-  const action = `link "${options.destination}" to "${options.source}"`;
-  const from = options.symbolic ? symlinkSource(to, options.source) : local;
+  const [local, to] = [placeOfNamed(options.source), placeOfNamed(options.destination)];
+  const action = `link "${options.destination.name}" to "${options.source.name}"`;
+  const from = options.symbolic ? symlinkSource(to, options.source.expanded) : local;
   if (!options.symbolic) existingEntry(from, action);
   checkHarmless({ from, to, action }, options, context);
   try {
@@ -114,8 +120,8 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
     context.log.info(`Making a copy instead: ${messageOf(error)}`);
     await copyInstead({ from: original, to, action }, context);
   }
-  if (options.symbolic && context.dialect === 'plain' && !targetAt(to)) {
-    context.log.warning(`"${options.destination}" leads nowhere for now: there is no "${from}".`);
+  if (options.symbolic && options.advises && !targetAt(to)) {
+    context.log.warning(`"${options.destination.name}" leads nowhere for now: there is no "${from}".`);
   }
   return { path: to };
 }

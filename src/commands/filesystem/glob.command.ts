@@ -10,6 +10,7 @@ const patterns = pathList({
 });
 const relative = path({ help: 'Give the paths relative to this directory. In a script it has to be absolute.' });
 const configureDepends = flag({ help: 'Set `fingerprint`. As in CMake, this is an error in a script.' });
+const rules = { needsAbsolute: false, failsOnBadPattern: true, marksLiteralNames: true };
 const outputs = {
   paths: output.list('The matches, sorted by byte, with `/` on every system. They are absolute without `relative`.'),
   count: output.integer('Number of matches.'),
@@ -20,9 +21,13 @@ const outputs = {
   ),
 };
 
-function form(start: string, hook: 'interpretGlob' | 'interpretGlobRecurse'): ScriptForm<'patterns', 'paths'> {
+function form(
+  start: string,
+  hook: 'interpretGlob' | 'interpretGlobRecurse',
+): ScriptForm<'patterns', 'paths', keyof typeof rules> {
   return {
     signature: [{ into: 'paths' }, { rest: 'patterns' }],
+    rules: { needsAbsolute: true, failsOnBadPattern: false, marksLiteralNames: false },
     synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)`,
     hook: async () => ({ interpret: (await import('./glob.script.js'))[hook] }),
   };
@@ -40,6 +45,7 @@ read is a warning. In a script, an option applies to the patterns after it.`,
     relative,
     configureDepends,
   },
+  rules,
   outputs,
   positionals: ['patterns'],
   script: [form('GLOB <variable>', 'interpretGlob')],
@@ -59,6 +65,7 @@ finds \`src/a/b.c\`, and \`src/*\` all files below \`src\`. A link to a director
     relative,
     configureDepends,
   },
+  rules,
   outputs,
   positionals: ['patterns'],
   script: [form('GLOB_RECURSE <variable> [FOLLOW_SYMLINKS]', 'interpretGlobRecurse')],

@@ -1,42 +1,55 @@
-import { type Matcher, nameMatcher, splitGlob } from '../../engines/cmake/glob-syntax.js';
-import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
+import type { Path } from '../../core/path.js';
 import { messageOf } from '../../core/system-errors.js';
+import { comparablePath, endOfWay } from '../../engines/cmake/comparable-path.js';
+import { type Matcher, nameMatcher, splitGlob } from '../../engines/cmake/glob-syntax.js';
 import { type Search, walkGlob, type WalkSettings } from '../../engines/glob/cmake-walk.js';
+import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import { isWithin, relativePath } from '../../system/paths/relative.js';
 import { fullPath, ignoresCase, slashed, withFinalSlash } from '../../system/paths/spelling.js';
-import { comparablePath } from '../paths/comparable-path.js';
 import type { glob, globRecurse } from './glob.command.js';
 
+type Settings = Options<typeof glob>;
 type Results = Outputs<typeof glob>;
 
-function levelMatcher(level: string, { dialect, platform, log }: Context): Matcher {
+function levelMatcher(level: string, { failsOnBadPattern }: Settings, { platform, log }: Context): Matcher {
   try {
     return nameMatcher(level, ignoresCase(platform));
   } catch (error) {
-    if (dialect === 'plain') throw error;
+    if (failsOnBadPattern) throw error;
     log.warning(`${messageOf(error)}. It matches nothing.`);
     return () => false;
   }
 }
 
-/** The working directory is never read as a pattern, whatever its name holds. */
-function searchFor(pattern: string, context: Context): Search {
+/** Neither the working directory nor the home directory is read as a pattern, whatever its name holds. */
+function splitPattern(
+  { name, expanded }: Path,
+  options: Settings,
+  context: Context,
+): { start: string; levels: Matcher[] } {
+  const pattern = slashed(name === '~' ? expanded : name, context.platform);
   // The `?` of `\\?\C:\` is no wildcard.
-  const [, device = '', rest = ''] = /^(\/\/\?\/(?=\w:|UNC\/))?(.*)$/s.exec(slashed(pattern, context.platform)) ?? [];
-  const { base: written, levels } = splitGlob(rest);
-  const base = fullPath(device + written, context);
-  return { base, prefix: base, levels: levels.map((level) => levelMatcher(level, context)) };
+  const [, device = '', rest = ''] = /^(\/\/\?\/(?=\w:|UNC\/))?(.*)$/s.exec(pattern) ?? [];
+  const { base, levels } = splitGlob(rest);
+  return {
+    start: context.resolvePath(device + base).expanded,
+    levels: levels.map((level) => levelMatcher(level, options, context)),
+  };
 }
 
 async function find(
-  search: Search,
-  origin: string | undefined,
+  { start, levels }: ReturnType<typeof splitPattern>,
+  relative: string | undefined,
   settings: WalkSettings,
   context: Context,
 ): Promise<string[]> {
-  if (origin === undefined) return walkGlob(search, settings, context);
+  const base =
+    relative === undefined ? fullPath(start, context) : withFinalSlash(comparablePath(start, relative, context));
+  const search: Search = { base, prefix: base, levels };
+  if (relative === undefined) return walkGlob(search, settings, context);
+  const origin = comparablePath(relative, start, context);
   const { platform } = context;
   const way = relativePath(origin, search.base, platform);
   if (way === '' || !isWithin(origin, search.base, platform)) {
@@ -60,14 +73,26 @@ async function fingerprintOf(paths: readonly string[]): Promise<string> {
   return hash.digest('hex');
 }
 
-async function list(options: Options<typeof glob>, settings: WalkSettings, context: Context): Promise<Results> {
-  const origin = options.relative ? comparablePath('RELATIVE', options.relative, context) : undefined;
+/** So that the next command does not take a file of such a name for the home directory or a stream. */
+function asLiteral(match: string): string {
+  return /^(?:~$|~[^/]*\/|-$)/.test(match) ? `./${match}` : match;
+}
+
+async function list(options: Settings, settings: WalkSettings, context: Context): Promise<Results> {
+  const origin = options.relative?.name
+    ? endOfWay('RELATIVE', options.relative, options.needsAbsolute, context)
+    : undefined;
   const lists: string[][] = [];
-  for (const search of options.patterns.map((pattern) => searchFor(pattern, context))) {
+  for (const search of options.patterns.map((pattern) => splitPattern(pattern, options, context))) {
     lists.push(await find(search, origin, settings, context));
   }
   const paths = mergeMatches(lists);
-  return { paths, count: paths.length, fingerprint: options.configureDepends ? await fingerprintOf(paths) : undefined };
+  const fingerprint = options.configureDepends ? await fingerprintOf(paths) : undefined;
+  return {
+    paths: origin && options.marksLiteralNames ? paths.map(asLiteral) : paths,
+    count: paths.length,
+    fingerprint,
+  };
 }
 
 export function runGlob(options: Options<typeof glob>, context: Context): Promise<Results> {

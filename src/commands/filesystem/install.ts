@@ -5,16 +5,17 @@ import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
 import { choice } from '../../core/options.js';
-import { makeDirectories } from '../../system/changes.js';
+import { toCMakeSpelling } from '../../engines/cmake/convert-path.js';
+import { copyPaths, prepareCopy } from '../../engines/copy/copy-paths.js';
 import type { Route } from '../../engines/copy/plan.js';
 import type { CopySettings } from '../../engines/copy/steps.js';
+import { makeDirectories } from '../../system/changes.js';
 import { childPath, isSame, linkDestination, realPath, targetAt } from '../../system/entries.js';
 import { locate } from '../../system/paths/locate.js';
-import { toCMakeSpelling } from '../../engines/cmake/convert-path.js';
 import { relativePath } from '../../system/paths/relative.js';
 import { fullPath, isAbsolute, withoutFinalSlash } from '../../system/paths/spelling.js';
+import { copySettings } from './copy-modes.js';
 import type { install } from './copy.command.js';
-import { finishCopy, prepareCopy } from './copy.js';
 
 const INSTALL_MODE = choice(
   ['COPY', 'ABS_SYMLINK', 'ABS_SYMLINK_OR_COPY', 'REL_SYMLINK', 'REL_SYMLINK_OR_COPY', 'SYMLINK', 'SYMLINK_OR_COPY'],
@@ -46,9 +47,14 @@ function relativeTarget({ from, to }: Route, platform: string): string {
   return relativePath(realPath(path.dirname(to)), source, platform);
 }
 
-function linkingOfFiles(context: Context): CopySettings['linkFiles'] {
+function linkingOfFiles(ignoresCase: boolean, context: Context): CopySettings['linkFiles'] {
   const { environment, platform } = context;
-  const mode = parseOption('CMAKE_INSTALL_MODE', INSTALL_MODE, environment.CMAKE_INSTALL_MODE || undefined, context);
+  const mode = parseOption(
+    'CMAKE_INSTALL_MODE',
+    INSTALL_MODE,
+    environment.CMAKE_INSTALL_MODE || undefined,
+    ignoresCase ? 'plain' : 'cmake',
+  );
   if (mode === undefined || mode === 'COPY') return undefined;
   const target = (route: Route): string => {
     const way = mode.startsWith('ABS') ? route.from : relativeTarget(route, platform);
@@ -62,20 +68,21 @@ function linkingOfFiles(context: Context): CopySettings['linkFiles'] {
 
 export async function run(options: Options<typeof install>, context: Context): Promise<Outputs<typeof install>> {
   const { message, rename, paths, filesFromDir } = options;
-  if (rename && (paths.length > 1 || filesFromDir)) {
+  if (rename && (paths.length > 1 || filesFromDir?.name)) {
     throw new FileStepError('CONFLICTING_OPTIONS', 'rename is for a single path, without files-from-dir');
   }
-  const destination = stagedDestination(options.destination, context);
+  const destination = stagedDestination(options.destination.expanded, context);
   const always = options.always || /^(?:1|on|yes|true|y)$/i.test(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
-  const job = prepareCopy({ ...options, destination, always }, false, context);
   const settings: CopySettings = {
-    ...job.settings,
-    linkFiles: linkingOfFiles(context),
+    ...copySettings({ ...options, always }, false, context),
+    linkFiles: linkingOfFiles(options.ignoresCaseOfMode, context),
     onDone({ kind, to }, wasUpToDate) {
       if (kind === 'same' || message === 'never' || (message === 'lazy' && wasUpToDate)) return;
       context.log.info(`${wasUpToDate ? 'Up-to-date' : 'Installing'}: ${to}`);
     },
   };
+  const job = prepareCopy({ ...options, destination }, context);
   makeDirectories(withoutFinalSlash(locate(destination, context), context.platform), settings.parentMode);
-  return finishCopy({ ...job, settings }, context);
+  const copied = await copyPaths(job, settings, context);
+  return { paths: copied, count: copied.length };
 }

@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf } from '../../core/format.js';
+import type { Path } from '../../core/path.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { childPath, entryAt, realPath, targetAt } from '../../system/entries.js';
-import { locate } from '../../system/paths/locate.js';
-import { emptyDirectory, type RemovalSettings, removeDirectory, removeFile } from '../../system/remove-tree.js';
 import { slashed, withoutFinalSlash } from '../../system/paths/spelling.js';
 import { removalGuard } from '../../system/removal-guard.js';
+import { emptyDirectory, type RemovalSettings, removeDirectory, removeFile } from '../../system/remove-tree.js';
 import type { remove } from './remove.command.js';
 
 type Settings = Options<typeof remove>;
@@ -24,13 +24,18 @@ interface Removal {
 const NAME_WHAT_IS_INSIDE = 'Nothing was removed. Name what is inside it instead, for example with the paths of glob.';
 const NAME_IT_DIRECTLY = 'Nothing was removed. If you mean that directory, give its own path.';
 
-function withoutEmpty(paths: readonly string[], { log }: Context): string[] {
-  if (paths.includes('')) log.warning('An empty path is ignored.');
-  return paths.filter(Boolean);
+function withoutEmpty(paths: readonly Path[], { log }: Context): Path[] {
+  const named = paths.filter(({ name }) => name !== '');
+  if (named.length < paths.length) log.warning('An empty path is ignored.');
+  return named;
 }
 
 /** Lets `work` remove what it can, then reports what it could not. */
-async function removing(context: Context, work: (settings: RemovalSettings) => Promise<void>): Promise<Results> {
+async function removing(
+  { failsOnLeftovers }: Settings,
+  context: Context,
+  work: (settings: RemovalSettings) => Promise<void>,
+): Promise<Results> {
   let first: FileStepError | undefined;
   let others = -1;
   const onFailure = (error: FileStepError): void => {
@@ -40,17 +45,15 @@ async function removing(context: Context, work: (settings: RemovalSettings) => P
   await work({ signal: context.signal, onFailure });
   if (!first) return {};
   const message = first.message + (others > 0 ? `, and ${countOf(others, 'other path')} could not be removed` : '');
-  if (context.dialect === 'plain') throw first.with({ message });
+  if (failsOnLeftovers) throw first.with({ message });
   context.log.warning(message);
   return {};
 }
 
-export function runRemove({ paths }: Settings, context: Context): Promise<Results> {
-  return removing(context, async (settings) => {
+export function runRemove(options: Settings, context: Context): Promise<Results> {
+  return removing(options, context, async (settings) => {
     const directories: string[] = [];
-    for (const name of withoutEmpty(paths, context)) {
-      if (isPauseDue()) await pause(context.signal);
-      const file = locate(name, context);
+    for await (const { name, place: file } of paced(withoutEmpty(options.paths, context), context.signal)) {
       try {
         const entry = entryAt(file);
         if (entry?.type === 'directory') directories.push(name);
@@ -59,7 +62,7 @@ export function runRemove({ paths }: Settings, context: Context): Promise<Result
         settings.onFailure(toFileStepError(error));
       }
     }
-    if (directories.length > 0 && context.dialect === 'plain') {
+    if (directories.length > 0 && options.advises) {
       const count = countOf(directories.length, 'directory', 'directories');
       context.log.warning(`Left ${count} alone, starting with "${directories[0]}". Use remove-recurse for those.`);
     }
@@ -71,8 +74,11 @@ function refusal(name: string, objection: string, hint: string): FileStepError {
 }
 
 /** Finds what a name stands for, and throws if that may not be removed. Changes nothing. */
-function planRemoval(name: string, guard: ReturnType<typeof removalGuard>, context: Context): Removal | undefined {
-  const written = locate(name, context);
+function planRemoval(
+  { name, place: written }: Path,
+  guard: ReturnType<typeof removalGuard>,
+  context: Context,
+): Removal | undefined {
   const file = withoutFinalSlash(written, context.platform);
   const entry = entryAt(file);
   if (!entry || (file !== written && targetAt(file)?.type !== 'directory')) return undefined;
@@ -89,17 +95,15 @@ function planRemoval(name: string, guard: ReturnType<typeof removalGuard>, conte
   throw refusal(name, 'it is what a symbolic link points to', NAME_IT_DIRECTLY);
 }
 
-export async function runRemoveRecurse({ paths }: Settings, context: Context): Promise<Results> {
+export async function runRemoveRecurse(options: Settings, context: Context): Promise<Results> {
   const guard = removalGuard(context);
   const removals: Removal[] = [];
-  for (const name of withoutEmpty(paths, context)) {
-    if (isPauseDue()) await pause(context.signal);
-    const removal = planRemoval(name, guard, context);
+  for await (const given of paced(withoutEmpty(options.paths, context), context.signal)) {
+    const removal = planRemoval(given, guard, context);
     if (removal) removals.push(removal);
   }
-  return removing(context, async (settings) => {
-    for (const { target, perform } of removals) {
-      if (isPauseDue()) await pause(context.signal);
+  return removing(options, context, async (settings) => {
+    for await (const { target, perform } of paced(removals, context.signal)) {
       await perform(target, settings);
     }
   });

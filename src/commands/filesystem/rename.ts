@@ -1,12 +1,11 @@
-import { linkSync, unlinkSync } from 'node:fs';
-import { systemPath } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
+import { placeOfNamed } from '../../core/path.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
-import { moveEntry } from '../../system/changes.js';
+import { linkSync, unlinkSync } from '../../system/calls.js';
 import { entryAt, existingEntry, leadsTo } from '../../system/entries.js';
-import { locateNamed } from './locate-named.js';
+import { moveIntoPlace } from '../../system/move.js';
 import type { rename } from './rename.command.js';
 
 const HINTS: Readonly<Record<string, string>> = {
@@ -19,23 +18,23 @@ const HINTS: Readonly<Record<string, string>> = {
 /** Making a hard link fails if the name is taken, so of two jobs that race for it only one wins. */
 function movesByLink(from: string, to: string): boolean {
   try {
-    linkSync(systemPath(from), systemPath(to));
+    linkSync(from, to);
   } catch {
     // The name is taken, or the file system has no hard links.
     return false;
   }
   try {
-    unlinkSync(systemPath(from));
+    unlinkSync(from);
   } catch (error) {
-    unlinkSync(systemPath(to));
+    unlinkSync(to);
     throw error;
   }
   return true;
 }
 
 export async function run(options: Options<typeof rename>, context: Context): Promise<Outputs<typeof rename>> {
-  const [from, to] = [locateNamed(options.source, context), locateNamed(options.destination, context)];
-  const action = `rename "${options.source}" to "${options.destination}"`;
+  const [from, to] = [placeOfNamed(options.source), placeOfNamed(options.destination)];
+  const action = `rename "${options.source.name}" to "${options.destination.name}"`;
   const { type } = existingEntry(from, action);
   try {
     if (options.noReplace && type === 'file' && movesByLink(from, to)) return { path: to };
@@ -47,7 +46,7 @@ export async function run(options: Options<typeof rename>, context: Context): Pr
     if (type === 'symlink' && old?.type === 'file' && leadsTo(from, to)) {
       throw new FileStepError('PROTECTED_PATH', `cannot ${action}: the link would replace the file that it points to`);
     }
-    await moveEntry(from, to, context.platform);
+    await moveIntoPlace(from, to, context.platform);
     return { path: to };
   } catch (error) {
     const failure = toFileStepError(error, action);

@@ -1,14 +1,15 @@
 // Users' caches are stored under these keys: the layout of the key and the bytes that are hashed must never change.
 import path from 'node:path';
-import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { readChunks, startHash } from '../../system/digest.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, quote } from '../../core/format.js';
-import { findFiles } from '../../engines/glob/find-matches.js';
-import type { cacheKey } from './cache-key.command.js';
 import { NewlineNormalizer } from '../../engines/checksums/newline-normalizer.js';
+import { findFiles } from '../../engines/glob/find-matches.js';
+import { bytesFromText, sortByBytes } from '../../system/bytes.js';
+import { startHash } from '../../system/digest.js';
+import { readChunks } from '../../system/read-file.js';
+import type { cacheKey } from './cache-key.command.js';
 
 type Settings = Options<typeof cacheKey>;
 

@@ -1,5 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { Options, Outputs } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
+import { FileStepError } from '../../core/errors.js';
+import { countOf, joinWords, quote } from '../../core/format.js';
+import { toFileStepError } from '../../core/system-errors.js';
 import {
   type ChecksumList,
   LARGEST_LIST,
@@ -7,15 +11,10 @@ import {
   type ListEntry,
   parseChecksumList,
 } from '../../engines/checksums/list.js';
-import { systemPath } from '../../system/bytes.js';
-import type { Options, Outputs } from '../../core/command.js';
-import type { Context } from '../../core/context.js';
+import { existsSync, statSync } from '../../system/calls.js';
 import { digestFile } from '../../system/digest.js';
-import { FileStepError } from '../../core/errors.js';
-import { countOf, joinWords, quote } from '../../core/format.js';
-import { toFileStepError } from '../../core/system-errors.js';
-import { readLimited } from '../../system/text.js';
 import { locate } from '../../system/paths/locate.js';
+import { readableOf, readWhole } from '../../system/read-file.js';
 import type { checksumsVerify } from './checksums.command.js';
 
 type Settings = Options<typeof checksumsVerify>;
@@ -29,18 +28,21 @@ function describeLines(numbers: readonly number[]): string {
   return `${numbers.length > 1 ? 'lines' : 'line'} ${joinWords(words, 'and')}`;
 }
 
-function readList({ checksumFile, algorithm }: Settings, context: Context): ChecksumList {
-  if (/^(?:https?|ftp):\/\//i.test(checksumFile)) {
+async function readList({ checksumFile, algorithm }: Settings, context: Context): Promise<ChecksumList> {
+  if (/^(?:https?|ftp):\/\//i.test(checksumFile.name)) {
     throw new FileStepError('INVALID_OPTION', 'checksum-file is a URL: expected a path', {
       hint: 'Download the list first, or give it to download as checksum-file.',
     });
   }
-  const label = `the checksum list "${checksumFile}"`;
-  const bytes = readLimited(locate(checksumFile, context), label, LARGEST_LIST);
-  return parseChecksumList(bytes, { label, fileName: path.basename(checksumFile), algorithm });
+  const label = `the checksum list "${checksumFile.name}"`;
+  const bytes = await readWhole(readableOf(checksumFile), label, LARGEST_LIST, context.signal);
+  return parseChecksumList(bytes, { label, fileName: path.basename(checksumFile.name), algorithm });
 }
 
-function entriesByName({ entries }: ChecksumList, { checksumFile }: Settings): Map<string, ListEntry[]> {
+function entriesByName(
+  { entries }: ChecksumList,
+  { checksumFile: { expanded: checksumFile } }: Settings,
+): Map<string, ListEntry[]> {
   const namesake = checksumFile.replace(/\.[^./\\]+(?:\.(?:txt|asc))?$/i, '');
   const groups = new Map<string, ListEntry[]>();
   for (const entry of entries) {
@@ -62,7 +64,7 @@ function findFile(name: string, context: Context): string | undefined {
 /** A file that we may not look at is not absent. */
 function isAbsent(file: string): boolean {
   try {
-    return statSync(systemPath(file), { throwIfNoEntry: false }) === undefined;
+    return statSync(file, { throwIfNoEntry: false }) === undefined;
   } catch (error) {
     return toFileStepError(error).code !== 'PERMISSION_DENIED';
   }
@@ -74,7 +76,7 @@ async function faultOf(name: string, entries: readonly ListEntry[], context: Con
   if (file === undefined) return MISSING;
   try {
     // Reading a pipe or a device might never end.
-    if (!statSync(systemPath(file)).isFile()) return 'is not a regular file';
+    if (!statSync(file).isFile()) return 'is not a regular file';
     for (const { algorithm, hex } of entries) {
       const found = (await digestFile(file, algorithm, context.signal)).digest.toString('hex');
       if (found !== hex) return `has the ${algorithm} ${found}, not ${hex}`;
@@ -88,14 +90,14 @@ async function faultOf(name: string, entries: readonly ListEntry[], context: Con
 }
 
 function adviceOnMissing(names: readonly string[], { checksumFile }: Settings, context: Context): string {
-  const beside = path.dirname(checksumFile);
+  const beside = path.dirname(checksumFile.expanded);
   return names.some((name) => existsSync(locate(`${beside}/${name}`, context)))
     ? `Names are relative to the working directory. Set working-directory to ${quote(beside)}.`
     : 'Names are relative to the working directory. With ignore-missing, only the files that exist are checked.';
 }
 
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof checksumsVerify>> {
-  const list = readList(options, context);
+  const list = await readList(options, context);
   if (list.prose.length > 0) context.log.warning(`No checksum is on ${describeLines(list.prose)} of ${list.label}.`);
   const faults = new Map<string, string>();
   const missing: string[] = [];
@@ -122,7 +124,7 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
     throw new FileStepError(code, message, { hint: options.ignoreMissing ? undefined : hint, outputs });
   }
   if (count === 0) throw new FileStepError('NO_MATCH', `no file of ${list.label} exists`, { hint, outputs });
-  context.log.info(`Verified ${countOf(count, 'file')} against ${options.checksumFile}`);
-  context.report({ subject: options.checksumFile, source: countOf(count, 'file') });
+  context.log.info(`Verified ${countOf(count, 'file')} against ${options.checksumFile.name}`);
+  context.report({ subject: options.checksumFile.name, source: countOf(count, 'file') });
   return outputs;
 }

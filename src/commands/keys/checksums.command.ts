@@ -29,9 +29,13 @@ export const checksumsVerify = defineCommand({
   summary: 'Check files against a list of checksums.',
   details: `Every entry is checked, and the error names each file that differs, is missing or cannot be read. Names are relative
 to the working directory. A bare digest stands for the file that the list is named after: \`app.zip\` for
-\`app.zip.sha256\`. [Transfers](../transfers.md#checksum-lists) shows the forms that a list may have.`,
+\`app.zip.sha256\`. [Checksum lists](../checksums.md) shows the forms that a list may have.`,
   options: {
-    checksumFile: path({ required: true, help: 'The checksum list.' }),
+    checksumFile: path({
+      required: true,
+      stream: 'input',
+      help: 'The checksum list. In the CLI, `-` is standard input.',
+    }),
     ignoreMissing: flag({ help: 'Pass over listed files that do not exist. At least one has to.' }),
     algorithm: choice(ALGORITHMS, {
       lenient: true,

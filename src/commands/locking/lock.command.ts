@@ -9,8 +9,8 @@ const anySeconds = seconds({ help: '' });
 const timeLimit = optionKind({
   shape: 'single',
   form: anySeconds.form,
-  parse(input, dialect) {
-    if (dialect === 'plain') return anySeconds.parse(input, dialect);
+  parse(input, dialect, resolvePath) {
+    if (dialect === 'plain') return anySeconds.parse(input, dialect, resolvePath);
     if (!/^\s*\+?\d+$/.test(String(input))) throw new BadValue({ hint: 'In a script, the number has to be whole.' });
     return Number(input);
   },
@@ -36,6 +36,7 @@ it excludes other filestep processes and warns. macOS and Windows need nothing.`
     timeout: timeLimit({ help: 'Seconds to wait for the lock. 0 tries once. If not set, there is no limit.' }),
     lockId: text({ help: 'With `release`: release only the lock that gave this `lock-id`, and not one taken since.' }),
   },
+  rules: { backslashSeparates: false, givesCMakeResults: false, endsWithSession: false, needsFunction: false },
   outputs: {
     path: output.text('Absolute path of the lock file.'),
     lockId: output.optional(output.text('With the guard `job`: tells this lock from later ones on the same file.')),
@@ -49,6 +50,7 @@ it excludes other filestep processes and warns. macOS and Windows need nothing.`
       variables: { RESULT_VARIABLE: 'result' },
       catches: 'RESULT_VARIABLE',
       defaults: { guard: 'PROCESS' },
+      rules: { backslashSeparates: true, givesCMakeResults: true, endsWithSession: true, needsFunction: true },
     },
   ],
   example: { path: 'locks/deploy.lock', timeout: 600 },

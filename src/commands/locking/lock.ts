@@ -13,8 +13,8 @@ import type { lock } from './lock.command.js';
 type LockOptions = Options<typeof lock>;
 
 /** `..` is collapsed by name, as CMake does it, so that both arrive at the same file. */
-function lockPath(options: LockOptions, { directory, dialect }: Context): string {
-  const given = dialect === 'cmake' ? options.path.replaceAll('\\', '/') : options.path;
+function lockPath(options: LockOptions, { directory }: Context): string {
+  const given = options.backslashSeparates ? options.path.name.replaceAll('\\', '/') : options.path.expanded;
   return path.resolve(directory, given, options.directory ? 'cmake.lock' : '');
 }
 
@@ -33,14 +33,14 @@ function jobLockOn(name: string, context: Context): JobLock | undefined {
 const sessionOf = (context: Context): object => context.defer;
 
 /** A script's RESULT_VARIABLE gets CMake's words for the failures that CMake has too. */
-function withCMakeResult(error: FileStepError, result: string, { dialect }: Context): FileStepError {
-  return dialect === 'cmake' ? error.with({ outputs: { result } }) : error;
+function withCMakeResult(error: FileStepError, result: string, { givesCMakeResults }: LockOptions): FileStepError {
+  return givesCMakeResults ? error.with({ outputs: { result } }) : error;
 }
 
-function alreadyLocked(file: string, holder: 'job' | 'process', context: Context): FileStepError {
+function alreadyLocked(file: string, holder: 'job' | 'process', options: LockOptions): FileStepError {
   const hint = 'Release it before locking it again. Waiting for it would never end.';
   const error = new FileStepError('LOCK_FAILED', `"${file}" is already locked by this ${holder}`, { hint });
-  return withCMakeResult(error, 'File already locked', context);
+  return withCMakeResult(error, 'File already locked', options);
 }
 
 function check({ release, guard, lockId }: LockOptions, context: Context): void {
@@ -56,13 +56,13 @@ function check({ release, guard, lockId }: LockOptions, context: Context): void 
   }
 }
 
-async function release(file: string, lockId: string | undefined, context: Context): Promise<void> {
+async function release(file: string, { lockId, advises }: LockOptions, context: Context): Promise<void> {
   // CMake creates the file here too. The post step, which gives an id, must not bring back what the job has removed.
   if (lockId === undefined) ensureLockFile(file);
   const name = canonicalName(file);
   if (lockId === undefined && releaseInProcess(name, sessionOf(context))) return;
   if (await jobLockOn(name, context)?.release(lockId)) context.log.info(`Released the lock on "${file}".`);
-  else if (lockId === undefined && context.dialect === 'plain') {
+  else if (lockId === undefined && advises) {
     context.log.info(`Nothing to release: neither this job nor this process holds the lock on "${file}".`);
   }
 }
@@ -70,21 +70,20 @@ async function release(file: string, lockId: string | undefined, context: Contex
 /** Resolves to the id of a job's lock. */
 async function take(file: string, options: LockOptions, context: Context): Promise<string | undefined> {
   const { guard = context.afterJob ? 'JOB' : 'PROCESS', timeout = Infinity } = options;
-  const isScript = context.dialect === 'cmake';
   ensureLockFile(file);
-  if (guard === 'FUNCTION' && isScript) {
+  if (guard === 'FUNCTION' && options.needsFunction) {
     const hint = 'A script has no functions. Use GUARD FILE or GUARD PROCESS.';
     const error = new FileStepError('LOCK_FAILED', 'GUARD FUNCTION is used outside a function', { hint });
-    throw withCMakeResult(error, "'GUARD FUNCTION' not used in function definition", context);
+    throw withCMakeResult(error, "'GUARD FUNCTION' not used in function definition", options);
   }
   const name = canonicalName(file);
   const jobLock = jobLockOn(name, context);
-  if (await jobLock?.isHeld()) throw alreadyLocked(file, 'job', context);
-  if (isClaimed(name, sessionOf(context))) throw alreadyLocked(file, 'process', context);
+  if (await jobLock?.isHeld()) throw alreadyLocked(file, 'job', options);
+  if (isClaimed(name, sessionOf(context))) throw alreadyLocked(file, 'process', options);
   const acquireFile = (): Promise<number> =>
     acquire(file, timeout, context).catch((thrown) => {
       const error = toFileStepError(thrown);
-      throw error.code === 'TIMEOUT' ? withCMakeResult(error, 'Timeout reached', context) : error;
+      throw error.code === 'TIMEOUT' ? withCMakeResult(error, 'Timeout reached', options) : error;
     });
 
   if (guard === 'JOB' && jobLock) {
@@ -95,7 +94,7 @@ async function take(file: string, options: LockOptions, context: Context): Promi
     context.log.info(`Locked "${file}" until it is released or the job ends. Process ${pid} holds it.`);
     return lockId;
   }
-  if (guard === 'PROCESS' && !isScript) await holdInProcess(name, undefined, acquireFile);
+  if (guard === 'PROCESS' && !options.endsWithSession) await holdInProcess(name, undefined, acquireFile);
   else context.defer(await holdInProcess(name, sessionOf(context), acquireFile));
   return undefined;
 }
@@ -104,6 +103,6 @@ export async function run(options: LockOptions, context: Context): Promise<Outpu
   check(options, context);
   const file = lockPath(options, context);
   if (!options.release) return { path: file, lockId: await take(file, options, context) };
-  await release(file, options.lockId, context);
+  await release(file, options, context);
   return { path: file, lockId: undefined };
 }

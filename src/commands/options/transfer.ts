@@ -86,9 +86,11 @@ export const transferOutputs = {
   log: output.text('The requests and responses, without secrets.'),
 };
 
+export const transferRules = { guessesScheme: false, readsUpperCaseHttpProxy: true };
+
 export const transferScript = {
   variables: { STATUS: 'status', LOG: 'log' },
   catches: 'STATUS',
   defaults: { retries: 0 },
-  hook: () => import('../transfer/transfer.script.js'),
+  rules: { guessesScheme: true, readsUpperCaseHttpProxy: false },
 } as const;

@@ -1,9 +1,9 @@
 import { defineCommand } from '../../core/command.js';
-import { path } from '../../core/options.js';
+import { pathText } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
 
 const options = {
-  path: path({
+  path: pathText({
     required: true,
     help: 'A path, or a search path: items joined by `;` on Windows and by `:` elsewhere.',
   }),

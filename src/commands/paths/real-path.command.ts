@@ -9,7 +9,7 @@ export const realPath = defineCommand({
   options: {
     path: path({ required: true, help: 'Path to resolve.' }),
     baseDirectory: path({ help: 'Where a relative `path` starts, instead of the working directory.' }),
-    expandTilde: flag({ help: 'Read a leading `~` as the home directory: `HOME`, or on Windows first `USERPROFILE`.' }),
+    expandTilde: flag({ help: 'In a script, read a leading `~` as the home directory. Elsewhere it always is.' }),
   },
   outputs: { path: output.text('The resolved path, with `/` on every system.') },
   positionals: ['path'],

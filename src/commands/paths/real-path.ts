@@ -7,14 +7,14 @@ import type { realPath } from './real-path.command.js';
 
 export function run(options: Options<typeof realPath>, context: Context): Outputs<typeof realPath> {
   const { platform } = context;
-  const written = slashed(options.path, platform);
+  const written = slashed(options.path.expanded, platform);
   const name = options.expandTilde && /^~(?:\/|$)/.test(written) ? expandTilde(written, context) : written;
-  const full = fullPath(name, { directory: fullPath(options.baseDirectory ?? '', context), platform });
+  const full = fullPath(name, { directory: fullPath(options.baseDirectory?.expanded ?? '', context), platform });
   try {
     return { path: slashed(resolve(full), platform) };
   } catch (error) {
     if (!isAbsence(error)) throw error;
-    context.log.warning(`"${options.path}" does not exist, so no link in it is resolved.`);
+    context.log.warning(`"${options.path.name}" does not exist, so no link in it is resolved.`);
     return { path: full };
   }
 }

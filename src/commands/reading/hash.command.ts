@@ -3,7 +3,9 @@ import { type Command, defineCommand } from '../../core/command.js';
 import { choice, path } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
 
-const file = { path: path({ required: true, help: 'File to hash.' }) };
+const file = {
+  path: path({ required: true, stream: 'input', help: 'File to hash. In the CLI, `-` is standard input.' }),
+};
 const outputs = {
   hash: output.text('The digest in lower-case hexadecimal.'),
   integrity: output.text('The digest as a Subresource Integrity string, such as `sha256-...`.'),
@@ -25,7 +27,7 @@ export const hash = defineCommand({
   load: () => import('./hash.js'),
 });
 
-function hashWith(algorithm: Algorithm): Command<typeof file, typeof outputs> {
+function hashWith(algorithm: Algorithm): Command<typeof file, typeof outputs, never> {
   return defineCommand({
     name: lowerCaseName(algorithm),
     summary: `Compute the ${algorithm} digest of a file.`,

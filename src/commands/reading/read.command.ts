@@ -23,9 +23,10 @@ export const read = defineCommand({
       help: 'Encoding of a file with no byte order mark, such as `utf-16le` or `windows-1252`; UTF-8 if not set.',
     }),
   },
+  rules: { decodes: true },
   outputs: { content: output.content('What was read.') },
   positionals: ['path'],
-  script: [{ signature: ['path', { into: 'content' }] }],
+  script: [{ signature: ['path', { into: 'content' }], rules: { decodes: false } }],
   example: { path: 'README.md', limit: 200 },
   load: () => import('./read.js'),
 });

@@ -1,12 +1,19 @@
 import { isUtf8 } from 'node:buffer';
-import { textFromBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatSize } from '../../core/format.js';
-import { type Chunks, everyChunk, type FileSource, firstBytes, LARGEST_VALUE, withFileSource } from '../../engines/text/file-source.js';
-import type { read } from './read.command.js';
+import {
+  type Chunks,
+  everyChunk,
+  type FileSource,
+  firstBytes,
+  LARGEST_VALUE,
+  withFileSource,
+} from '../../engines/text/file-source.js';
 import { chooseEncoding, strictUtf8 } from '../../engines/text/transcode.js';
+import { textFromBytes } from '../../system/bytes.js';
+import type { read } from './read.command.js';
 
 interface Window {
   readonly offset: number;
@@ -99,12 +106,11 @@ export async function run(options: Options<typeof read>, context: Context): Prom
   }
   const limit = options.limit === undefined || options.limit < 0 ? Infinity : options.limit;
   const { signal } = context;
-  const content = await withFileSource(options.path, context, async (source) => {
+  const content = await withFileSource(options.path, async (source) => {
     const largest = hex ? LARGEST_VALUE / 2 : LARGEST_VALUE;
     checkLength(Math.min((source.size ?? 0) - offset, limit), source, largest);
     if (hex) return (await collect(firstBytes(source.chunks(offset), limit), source, signal, largest)).toString('hex');
-    if (context.dialect === 'plain' || encoding !== undefined)
-      return readDecoded(source, encoding, { offset, limit }, signal);
+    if (options.decodes || encoding !== undefined) return readDecoded(source, encoding, { offset, limit }, signal);
     return textFromBytes(
       await collect(firstBytes(withoutCarriageReturns(source.chunks(offset)), limit), source, signal),
     );

@@ -30,13 +30,16 @@ export const strings = defineCommand({
       help: 'UTF-8, UTF-16LE, UTF-16BE, UTF-32LE or UTF-32BE. Outside scripts also others, such as `windows-1252`.',
     }),
   },
+  rules: { decodes: true },
   outputs: {
     strings: output.list('The strings, in the order of the file.'),
     count: output.integer('How many there are.'),
     matches: output.list('The last match of `regex`, then each of its groups. Empty if nothing matched.'),
   },
   positionals: ['path'],
-  script: [{ signature: ['path', { into: 'strings' }], hook: () => import('./strings.script.js') }],
+  script: [
+    { signature: ['path', { into: 'strings' }], rules: { decodes: false }, hook: () => import('./strings.script.js') },
+  ],
   example: { path: 'src/main.c', regex: '^#include [<"](.*)[>"]' },
   load: () => import('./strings.js'),
 });

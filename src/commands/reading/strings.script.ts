@@ -1,10 +1,13 @@
 import { keywordCase } from '../../core/names.js';
+import { parseOption } from '../../core/operation.js';
+import { choice } from '../../core/options.js';
 import type { OutputValue } from '../../core/outputs.js';
 import type { ScriptHook, ScriptTools } from '../../core/script-form.js';
 import { strings } from './strings.command.js';
 
 const HIGHEST_GROUP = 9;
 const POSITIONALS = 2;
+const SCRIPT_ENCODING = choice(['UTF-8', 'UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'], { help: '' });
 
 const KEYWORDS = new Map(
   Object.entries(strings.options)
@@ -38,6 +41,7 @@ function storeMatches(matches: readonly string[], tools: ScriptTools): void {
 
 export const interpret: ScriptHook = async (args, tools) => {
   const call = tools.bind(withoutBareKeywords(args));
+  parseOption('ENCODING', SCRIPT_ENCODING, call.inputs.encoding, 'cmake');
   const outputs = await tools.perform({ ...call, variables: {} });
   const [items, matches] = [listOf(outputs.strings), listOf(outputs.matches)];
   if (matches.length > 0) storeMatches(matches, tools);

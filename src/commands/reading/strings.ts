@@ -1,19 +1,16 @@
-import { fromByteString } from '../../engines/cmake/byte-string.js';
-import { type CMakeRegex, compileRegex } from '../../engines/cmake/regex.js';
-import { textFromBytes } from '../../system/bytes.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize } from '../../core/format.js';
-import { parseOption } from '../../core/operation.js';
-import { choice } from '../../core/options.js';
+import { fromByteString } from '../../engines/cmake/byte-string.js';
+import { type CMakeRegex, compileRegex } from '../../engines/cmake/regex.js';
 import { everyChunk, LARGEST_VALUE, withFileSource } from '../../engines/text/file-source.js';
 import { StringScanner, type StringSink } from '../../engines/text/string-scanner.js';
 import { scanInput } from '../../engines/text/strings-input.js';
+import { textFromBytes } from '../../system/bytes.js';
 import type { strings } from './strings.command.js';
 
 const MOST_STRINGS = 10_000_000;
-const SCRIPT_ENCODING = choice(['UTF-8', 'UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'], { help: '' });
 
 /** Keeps the strings that the options ask for. */
 class Selection implements StringSink {
@@ -50,23 +47,26 @@ class Selection implements StringSink {
   }
 
   private tooMuch(limit: string): FileStepError {
-    return new FileStepError('LIMIT_EXCEEDED', `the text in "${this.options.path}" is beyond the limit of ${limit}`, {
-      hint: 'Narrow it with regex, length-maximum, limit-count or limit-input.',
-    });
+    return new FileStepError(
+      'LIMIT_EXCEEDED',
+      `the text in "${this.options.path.name}" is beyond the limit of ${limit}`,
+      {
+        hint: 'Narrow it with regex, length-maximum, limit-count or limit-input.',
+      },
+    );
   }
 }
 
 export async function run(options: Options<typeof strings>, context: Context): Promise<Outputs<typeof strings>> {
-  if (context.dialect === 'cmake') parseOption('ENCODING', SCRIPT_ENCODING, options.encoding, context);
   const selection = new Selection(options);
-  await withFileSource(options.path, context, async (source) => {
-    const { chunks, ...input } = await scanInput(source, options, context);
+  await withFileSource(options.path, async (source) => {
+    const { chunks, ...input } = await scanInput(source, options, context.signal);
     const lengthMaximum = options.lengthMaximum || Infinity;
     const scanner = new StringScanner({ ...input, newlineConsume: options.newlineConsume, lengthMaximum }, selection);
     await everyChunk(chunks, context.signal, (chunk) => scanner.write(chunk));
     scanner.end();
     // `limit-input` may itself have cut a character.
-    if (context.dialect === 'plain' && options.limitInput === undefined && scanner.looksLikeLegacyText) {
+    if (options.advises && options.limitInput === undefined && scanner.looksLikeLegacyText) {
       context.log.warning(
         `${source.name} has bytes that are not UTF-8, which were left out. If it is text, set encoding.`,
       );

@@ -24,10 +24,15 @@ export const timestamp = defineCommand({
     format: text({ help: 'How to write the time; `%Y-%m-%dT%H:%M:%S` if not set, with `Z` added for `utc`.' }),
     utc: flag({ help: 'Give the time in UTC instead of local time.' }),
   },
+  rules: { knowsAllZones: true },
   outputs: { timestamp: output.text('The time, or empty if the file does not exist.') },
   positionals: ['path', 'format'],
   script: [
-    { signature: ['path', { into: 'timestamp' }, { optional: 'format' }], hook: () => import('./timestamp.script.js') },
+    {
+      signature: ['path', { into: 'timestamp' }, { optional: 'format' }],
+      rules: { knowsAllZones: false },
+      hook: () => import('./timestamp.script.js'),
+    },
   ],
   example: { path: 'out/app', format: '%Y-%m-%d', utc: true },
   load: () => import('./timestamp.js'),

@@ -3,7 +3,6 @@ import type { Options } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
-import { kebabCase, keywordCase } from '../../core/names.js';
 import type { ByteRange } from '../../engines/net/receiver.js';
 import type { download } from './download.command.js';
 
@@ -29,14 +28,13 @@ function withoutRangeHeader(options: DownloadOptions): DownloadOptions {
   return { ...options, httpheader, rangeStart: Number(start), rangeEnd: end ? Number(end) : undefined };
 }
 
-export function checkOptions(given: DownloadOptions, { dialect }: Context): DownloadOptions {
+export function checkOptions(given: DownloadOptions, { spell }: Context): DownloadOptions {
   const options = withoutRangeHeader(given);
-  const spell = dialect === 'cmake' ? keywordCase : kebabCase;
-  const pins = PINS.filter((name) => options[name] !== undefined).map(spell);
+  const pins = PINS.filter((name) => options[name] !== undefined).map((name) => spell(name));
   if (pins.length > 1) {
     throw new FileStepError('CONFLICTING_OPTIONS', `${joinWords(pins, 'and')} are set together`, { hint: 'Keep one.' });
   }
-  if (options.extractTo === '') throw new FileStepError('INVALID_OPTION', `${spell('extractTo')} is empty`);
+  if (options.extractTo?.name === '') throw new FileStepError('INVALID_OPTION', `${spell('extractTo')} is empty`);
   if (options.extractTo === undefined) {
     const orphan = options.addToPath.length > 0 ? 'addToPath' : options.stripComponents ? 'stripComponents' : undefined;
     if (orphan) throw new FileStepError('MISSING_OPTION', `${spell(orphan)} needs ${spell('extractTo')}`);

@@ -1,12 +1,12 @@
-import { formatPin, parsePin, type Pin, pinOf, splitPin } from '../../engines/checksums/pin.js';
 import { ALGORITHMS, DIGEST_BYTES } from '../../core/algorithms.js';
 import { defineCommand } from '../../core/command.js';
 import { joinWords } from '../../core/format.js';
 import { BadValue } from '../../core/option-type.js';
-import { flag, integer, list, optionKind, parseText, path, pathList } from '../../core/options.js';
+import { flag, integer, list, optionKind, parseText, path, pathList, seconds } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
+import { formatPin, parsePin, type Pin, pinOf, splitPin } from '../../engines/checksums/pin.js';
 import { urlSecrets } from '../../engines/net/secrets.js';
-import { transferOptions, transferOutputs, transferScript } from '../options/transfer.js';
+import { transferOptions, transferOutputs, transferRules, transferScript } from '../options/transfer.js';
 
 const digest = optionKind<Pin, string>({
   shape: 'single',
@@ -41,7 +41,10 @@ const options = {
     secrets: urlSecrets,
     help: 'An https, http, ftp or file URL. Several are mirrors, which are tried in order.',
   }),
-  path: path({ help: 'File to save. Missing parents are created. Without it, the download is not kept.' }),
+  path: path({
+    stream: 'output',
+    help: 'File to save. Missing parents are created. Without it, the download is not kept. In the CLI, `-` is standard output.',
+  }),
   expectedHash: digest({ help: 'What the file has to hash to.' }),
   expectedMd5: md5Digest({ help: 'The MD5 digest that the file has to have.' }),
   checksumFile: path({
@@ -52,6 +55,10 @@ const options = {
   stripComponents: integer({ help: 'How many leading folders to drop from the names that are unpacked.' }),
   addToPath: pathList({ help: 'Directories, relative to `extract-to`, to put on the PATH of later steps.' }),
   cache: flag({ help: "Keep a pinned download across runs, in GitHub's cache service." }),
+  cacheTimeout: seconds({
+    default: 120,
+    help: 'Limit for each restore from the cache service, and for each save. 0 is none.',
+  }),
   cacheDir: path({ help: "Directory of the tool cache; the runner's if not set. Elsewhere there is none without it." }),
   rangeStart: integer({ help: 'Offset of the first byte to download.' }),
   rangeEnd: integer({ help: 'Offset of the last byte to download.' }),
@@ -68,8 +75,9 @@ leaves the old file as it was.
 
 A download is pinned by \`expected-hash\`, \`expected-md5\` or \`checksum-file\`. A pinned file is taken from the first
 place that has it: \`path\`, the tool cache, the cache service (with \`cache\`), the network. Whatever the place, it is
-verified. [Transfers](../transfers.md) explains caches, retries, credentials, proxies and checksum lists.`,
+verified. See [Transfers](../transfers.md), [Caches](../caches.md) and [Checksum lists](../checksums.md).`,
   options,
+  rules: transferRules,
   outputs: {
     path: output.optional(output.text('Absolute path of the file, if it was saved.')),
     hash: output.text('Digest of the file in hexadecimal digits: by the algorithm of the pin, or else SHA256.'),
@@ -83,6 +91,7 @@ verified. [Transfers](../transfers.md) explains caches, retries, credentials, pr
   script: [
     {
       ...transferScript,
+      hook: () => import('./transfer.script.js'),
       signature: ['url', { optional: 'path' }],
       synopsis: `file(DOWNLOAD <url> [<path>] [MIRRORS <url>...] [EXPECTED_HASH <algorithm>=<digest>] [<option>...]
      [STATUS <variable>] [LOG <variable>] [HASH <variable>] [SIZE <variable>] [SOURCE <variable>]

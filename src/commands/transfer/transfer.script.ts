@@ -1,6 +1,6 @@
 import type { RawInputs } from '../../core/command.js';
 import type { ScriptHook } from '../../core/script-form.js';
-import { STATUS, type Status } from '../../engines/net/status.js';
+import { type Status, STATUS } from '../../engines/net/status.js';
 
 // Scripts compare these, so they are the names that curl gives its numbers.
 const STATUS_NAMES: Readonly<Record<Status, string>> = {

@@ -1,7 +1,7 @@
 import { defineCommand } from '../../core/command.js';
 import { path, text } from '../../core/options.js';
 import { urlSecrets } from '../../engines/net/secrets.js';
-import { transferOptions, transferOutputs, transferScript } from '../options/transfer.js';
+import { transferOptions, transferOutputs, transferRules, transferScript } from '../options/transfer.js';
 
 export const upload = defineCommand({
   name: 'upload',
@@ -19,9 +19,10 @@ export const upload = defineCommand({
     // Servers often check or move a large file before they reply.
     inactivityTimeout: { ...transferOptions.inactivityTimeout, default: 300 },
   },
+  rules: transferRules,
   outputs: transferOutputs,
   positionals: ['path', 'url'],
-  script: [{ ...transferScript, signature: ['path', 'url'] }],
+  script: [{ ...transferScript, signature: ['path', 'url'], hook: () => import('./transfer.script.js') }],
   example: { path: 'app.tar.gz', url: 'https://example.com/releases/app.tar.gz' },
   load: () => import('./upload.js'),
 });

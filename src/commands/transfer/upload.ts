@@ -1,20 +1,18 @@
-import { statSync, writeFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import path from 'node:path';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { formatSize } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { locate } from '../../system/paths/locate.js';
-import { withStagedFile } from '../../system/write-file.js';
 import { displayUrl } from '../../engines/net/address.js';
 import { withStatus } from '../../engines/net/failure.js';
 import { localPathOf } from '../../engines/net/file-url.js';
+import { addressOf, startTransfer, withOutcome } from '../../engines/net/start-transfer.js';
 import { STATUS } from '../../engines/net/status.js';
 import type { Transfer } from '../../engines/net/transfer.js';
-import { upload as send } from '../../engines/net/upload.js';
 import { UploadSource } from '../../engines/net/upload-source.js';
-import { addressOf, startTransfer, withOutcome } from '../../engines/net/start-transfer.js';
+import { upload as send } from '../../engines/net/upload.js';
+import { openHandle, statSync, writeAt } from '../../system/calls.js';
+import { putFile } from '../../system/write-file.js';
 import type { upload } from './upload.command.js';
 
 /** A file URL is like any server: its directories are not created. */
@@ -23,11 +21,11 @@ async function copyTo(url: URL, source: UploadSource, transfer: Transfer): Promi
   transfer.note(`* Writing ${displayUrl(url)}`);
   try {
     statSync(path.dirname(target));
-    await withStagedFile(target, transfer.context, async (temporary) => {
-      const handle = await open(temporary, 'wx');
+    await putFile(target, transfer.context, async (temporary) => {
+      const handle = await openHandle(temporary, 'wx');
       await transfer
         .watch(async (watch) => {
-          for await (const chunk of source.chunks(watch)) writeFileSync(handle.fd, chunk);
+          for await (const chunk of source.chunks(watch)) writeAt(handle.fd, chunk, null);
         })
         .finally(() => handle.close());
     });
@@ -41,16 +39,16 @@ export async function run(options: Options<typeof upload>, context: Context): Pr
   let source: UploadSource | undefined;
   let transfer: Transfer | undefined;
   try {
-    source = await UploadSource.open(locate(options.path, context));
-    const target = addressOf(options.url, context);
+    source = await UploadSource.open(options.path.place);
+    const target = addressOf(options.url, options);
     const url = displayUrl(target.url);
     transfer = startTransfer(options, target, context);
     source.progress = context.progress({ label: url, total: source.size, always: options.showProgress });
     if (target.url.protocol === 'file:') await copyTo(target.url, source, transfer);
     else await send(source, target, transfer);
     await source.close();
-    context.log.info(`Uploaded ${options.path} (${formatSize(source.size)}) to ${url}`);
-    context.report({ subject: url, size: source.size, source: options.path });
+    context.log.info(`Uploaded ${options.path.name} (${formatSize(source.size)}) to ${url}`);
+    context.report({ subject: url, size: source.size, source: options.path.name });
     return { status: STATUS.ok, log: transfer.transcript };
   } catch (error) {
     await source?.close();

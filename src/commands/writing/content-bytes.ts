@@ -1,7 +1,7 @@
-import { bytesFromText } from '../../system/bytes.js';
 import type { Options } from '../../core/command.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf } from '../../core/format.js';
+import { bytesFromText } from '../../system/bytes.js';
 import type { write } from './write.command.js';
 
 const DEFAULT_WIDTH = 4;

@@ -1,15 +1,13 @@
 import { defineCommand } from '../../core/command.js';
-import { parseJson } from '../../system/list-text.js';
 import { BadValue } from '../../core/option-type.js';
-import { flag, list, optionKind, pairs, path, text } from '../../core/options.js';
+import { flag, list, optionKind, parsePairs, path, text } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
+import { parseJson } from '../../system/list-text.js';
 import { permissions } from '../options/permissions.js';
 import { NEWLINE_STYLE, TEMPLATE_OPTIONS } from './template-options.js';
 
 type TargetsInput =
   string | Readonly<Record<string, Readonly<Record<string, string | number | boolean | readonly string[]>>>>;
-
-const PROPERTIES = pairs({ help: '' });
 
 function asObject(value: unknown): object {
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
@@ -19,9 +17,9 @@ function asObject(value: unknown): object {
 const targetTable = optionKind<ReadonlyMap<string, ReadonlyMap<string, string>>, TargetsInput>({
   shape: 'single',
   form: 'a JSON object of targets, each an object of properties',
-  parse(input, dialect) {
+  parse(input) {
     const entries = Object.entries(asObject(typeof input === 'string' ? parseJson(input) : input));
-    return new Map(entries.map(([name, properties]) => [name, PROPERTIES.parse(asObject(properties), dialect)]));
+    return new Map(entries.map(([name, properties]) => [name, parsePairs(asObject(properties))]));
   },
 });
 
@@ -48,12 +46,19 @@ export const generate = defineCommand({
     filePermissions: permissions({ help: 'Give the file this mode.' }),
     newlineStyle: NEWLINE_STYLE,
   },
+  rules: { decodes: true, claimsFiles: false, updatesMode: true, knowsAllZones: true },
   outputs: {
     paths: output.list('Absolute paths of the files, in the order of the configurations.'),
     changed: output.boolean('Whether any file was created or its content changed.'),
   },
   positionals: ['output', 'content'],
-  script: [{ signature: [], hook: () => import('./generate.script.js') }],
+  script: [
+    {
+      signature: [],
+      rules: { decodes: false, claimsFiles: true, updatesMode: false, knowsAllZones: false },
+      hook: () => import('./generate.script.js'),
+    },
+  ],
   example: {
     output: 'out/$<LOWER_CASE:$<CONFIG>>.flags',
     content: '$<IF:$<CONFIG:Debug>,-O0 -g,-O2>',

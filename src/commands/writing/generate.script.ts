@@ -1,8 +1,6 @@
 import { FileStepError } from '../../core/errors.js';
 import { keywordCase } from '../../core/names.js';
-import { prepareOperation } from '../../core/operation.js';
 import type { ScriptHook } from '../../core/script-form.js';
-import { generate } from './generate.command.js';
 import { checkCombination } from './generate.js';
 
 /** The arguments are checked at once, and the work is done when the script ends. */
@@ -13,7 +11,7 @@ export const interpret: ScriptHook = (args, tools) => {
   }
   const empty = ['condition', 'target'].find((name) => call.inputs[name] === '');
   if (empty) throw new FileStepError('INVALID_OPTION', `${keywordCase(empty)} cannot be empty`);
-  checkCombination(prepareOperation(generate, call.inputs, keywordCase, tools.context).values);
+  checkCombination(tools.check(call));
   tools.atEnd(async () => void (await tools.perform(call)));
   return Promise.resolve();
 };

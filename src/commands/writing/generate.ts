@@ -1,18 +1,20 @@
-import { chmodSync } from 'node:fs';
 import path from 'node:path';
-import type { Settings } from '../../engines/cmake/genex/definition.js';
-import { evaluateExpressions } from '../../engines/cmake/genex/evaluate.js';
-import { splitList } from '../../engines/cmake/lists.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import type { Options, Outputs, RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords, quote } from '../../core/format.js';
 import { kebabCase } from '../../core/names.js';
-import { attempt } from '../../core/system-errors.js';
+import type { Settings } from '../../engines/cmake/genex/definition.js';
+import { evaluateExpressions } from '../../engines/cmake/genex/evaluate.js';
+import { splitList } from '../../engines/cmake/lists.js';
+import { loadTemplate, rewriteLines, type Template } from '../../engines/text/template-source.js';
+import { bytesFromText } from '../../system/bytes.js';
+import { setMode } from '../../system/changes.js';
+import { targetAt } from '../../system/entries.js';
+import { updateFile } from '../../system/write-file.js';
 import type { generate } from './generate.command.js';
-import { checkOneSource, loadTemplate, rewriteLines, type Template } from '../../engines/text/template-source.js';
-import { modeOf, updateFile } from './update-file.js';
+import { checkOneSource } from './template-options.js';
 
 type GenerateOptions = Options<typeof generate>;
 
@@ -50,19 +52,27 @@ function isWanted({ condition }: GenerateOptions, settings: Settings): boolean {
   });
 }
 
-function outputPath({ output }: GenerateOptions, settings: Settings, { directory }: Context): string {
+function outputPath(
+  { output: { name: output } }: GenerateOptions,
+  settings: Settings,
+  { resolvePath }: Context,
+): string {
   const name = evaluateExpressions(output, 'the output', settings);
-  if (name !== '') return path.resolve(directory, name);
+  if (name !== '') return path.resolve(resolvePath(name).place);
   throw new FileStepError('INVALID_EXPRESSION', `the output ${quote(output)} gives an empty name`);
 }
 
 async function plan(options: GenerateOptions, template: Template, context: Context): Promise<Map<string, PlannedFile>> {
   const platformId = context.variables.get('CMAKE_SYSTEM_NAME') ?? PLATFORM_IDS[context.platform] ?? context.platform;
-  const shared = { platformId, targets: options.targets ?? new Map(), target: options.target, host: context };
+  const shared = {
+    platformId,
+    targets: options.targets ?? new Map(),
+    target: options.target,
+    host: { ...context, knowsAllZones: options.knowsAllZones },
+  };
   const source = options.input === undefined ? template.text : rewriteLines(template.text, 'LF');
   const files = new Map<string, PlannedFile>();
-  for (const configuration of configurationsOf(options, context)) {
-    if (isPauseDue()) await pause(context.signal);
+  for await (const configuration of paced(configurationsOf(options, context), context.signal)) {
     const settings = { ...shared, configuration };
     if (!isWanted(options, settings)) continue;
     const file = outputPath(options, settings, context);
@@ -93,17 +103,16 @@ function claim(files: readonly string[], { variables }: Context): void {
 
 export async function run(options: GenerateOptions, context: Context): Promise<Outputs<typeof generate>> {
   checkCombination(options);
-  const isScript = context.dialect === 'cmake';
-  const template = loadTemplate(options, context, isScript ? 'as-saved' : 'decoded');
+  const template = await loadTemplate(options, context, options.decodes ? 'decoded' : 'as-saved');
   const files = await plan(options, template, context);
-  if (isScript) claim([...files.keys()], context);
+  if (options.claimsFiles) claim([...files.keys()], context);
   const mode = options.filePermissions ?? (options.noSourcePermissions ? 0o644 : template.mode);
   let changed = false;
   for (const [file, { text }] of files) {
-    if (await updateFile(file, rewriteLines(text, options.newlineStyle), mode, context)) changed = true;
+    if (await updateFile(file, bytesFromText(rewriteLines(text, options.newlineStyle)), { ...context, mode }))
+      changed = true;
     // CMake leaves the mode of an unchanged file alone.
-    else if (!isScript && mode !== undefined && modeOf(file) !== mode)
-      attempt(`set the mode of "${file}"`, () => chmodSync(file, mode));
+    else if (options.updatesMode && mode !== undefined && targetAt(file)?.mode !== mode) setMode(file, mode);
   }
   return { paths: [...files.keys()], changed };
 }

@@ -1,5 +1,5 @@
-import { readSync } from 'node:fs';
 import { MIB } from '../../core/format.js';
+import { readSync } from '../../system/calls.js';
 import { cutShort } from './faults.js';
 
 /** Bytes of an open file. Worker threads share the process's descriptors. */

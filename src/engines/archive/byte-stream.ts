@@ -1,4 +1,4 @@
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { checkpoint } from '../../core/cancellation.js';
 import { cutShort } from './faults.js';
 import { release } from './release.js';
 
@@ -60,7 +60,7 @@ export class ByteStream {
   }
 
   private async fetch(): Promise<boolean> {
-    if (isPauseDue()) await pause(this.signal);
+    await checkpoint(this.signal);
     // The chunk that the rest is a part of ends here.
     this.rest = Buffer.from(this.rest);
     const next = await this.chunks.next();

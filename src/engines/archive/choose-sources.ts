@@ -1,34 +1,30 @@
 // Turns the paths and patterns of archive-create into the list of what is packed.
-import { type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import type { Source } from './entry.js';
-import { plainName, SourceList, sourceOf } from './sources.js';
-import type { Format } from './write-archive.js';
-import { systemPath } from '../../system/bytes.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
-import type { Options } from '../../core/command.js';
+import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
-import { realPathOf } from '../../system/calls.js';
+import type { Path } from '../../core/path.js';
 import { attempt } from '../../core/system-errors.js';
-import { locate } from '../../system/paths/locate.js';
-import type { archiveCreate } from '../../commands/archiving/archive-create.command.js';
+import { realPathOf, type Stats, statSync } from '../../system/calls.js';
+import { placeOfTree } from '../../system/paths/resolve.js';
+import type { Source } from './entry.js';
+import { plainName, SourceList, sourceOf } from './sources.js';
+import type { Format } from './write-archive.js';
 
-type Settings = Options<typeof archiveCreate>;
+interface Settings {
+  readonly paths: readonly Path[];
+  readonly patterns: readonly string[];
+  readonly patternsExclude: readonly string[];
+}
+
 type Test = (file: string, stats: Stats) => boolean;
 
 const leadsOutside = (name: string): boolean => path.isAbsolute(name) || name.split(path.sep)[0] === '..';
 
 /** Relative to the working directory. tar keeps a leading `./`, as it does when CMake or GNU tar write it. */
-function nameOf(given: string, { directory }: Context): string {
-  const file = path.resolve(directory, given);
-  let name = path.relative(directory, file);
-  // The two may reach the same place by different links.
-  if (leadsOutside(name)) {
-    const parent = attempt(`read ${quote(given)}`, () => realPathOf(path.dirname(file)));
-    name = path.relative(realPathOf(directory), path.join(parent, path.basename(file)));
-  }
+function nameOf({ name: given, place }: Path, { directory }: Context): string {
+  const name = path.relative(directory, place);
   if (leadsOutside(name)) {
     throw new FileStepError('UNSAFE_ENTRY', `${quote(given)} is outside the working directory "${directory}"`, {
       hint: 'Its name in the archive would start with "..". Set working-directory to a directory above all paths.',
@@ -38,7 +34,7 @@ function nameOf(given: string, { directory }: Context): string {
 }
 
 function outputTest(output: string): Test {
-  const old = attempt(`write "${output}"`, () => statSync(systemPath(output), { throwIfNoEntry: false }));
+  const old = attempt(`write "${output}"`, () => statSync(output, { throwIfNoEntry: false }));
   return (file, stats) => stats.ino === old?.ino && stats.isFile() && realPathOf(file) === realPathOf(output);
 }
 
@@ -60,22 +56,21 @@ async function exclusionTest(exclusions: readonly string[], context: Context): P
     patterns[lastMatch(path.resolve(file), stats.isDirectory() ? MATCHES_DIRECTORY : MATCHES_FILE)]?.negate === false;
 }
 
-async function matchesOf({ patterns }: Settings, context: Context): Promise<string[]> {
+async function matchesOf({ patterns }: Settings, context: Context): Promise<Path[]> {
   if (patterns.length === 0) return [];
   const { findMatches } = await import('../glob/find-matches.js');
   const matches = await findMatches(patterns, { followSymlinks: false }, context);
   const files = matches.map((match) => match.path).filter((file) => path.relative(context.directory, file) !== '');
-  if (files.length > 0) return files;
+  if (files.length > 0) return files.map((file) => ({ name: file, expanded: file, place: file }));
   throw new FileStepError('NO_MATCH', `nothing in "${context.directory}" matches ${patterns.map(quote).join(', ')}`, {
     hint: 'Check the patterns, and that the step which makes the files has run.',
   });
 }
 
 /** The one file of the raw format has no name in the output, so it may be anywhere, or behind a link. */
-function rawSource(files: readonly string[], isLeftOut: Test, context: Context): Source[] {
-  const sources = files.flatMap((given) => {
-    const file = locate(given, context);
-    const stats = attempt(`read ${quote(given)}`, () => statSync(systemPath(file)));
+function rawSource(files: readonly Path[], isLeftOut: Test, context: Context): Source[] {
+  const sources = files.flatMap(({ name: given, place: file }) => {
+    const stats = attempt(`read ${quote(given)}`, () => statSync(file));
     return isLeftOut(file, stats) ? [] : [{ file, given, stats }];
   });
   if (sources.length > 1 || sources.some(({ stats }) => !stats.isFile())) {
@@ -87,17 +82,16 @@ function rawSource(files: readonly string[], isLeftOut: Test, context: Context):
 }
 
 async function walk(
-  paths: readonly string[],
-  matches: readonly string[],
+  paths: readonly Path[],
+  matches: readonly Path[],
   isLeftOut: Test,
   context: Context,
 ): Promise<Source[]> {
   const { platform, signal } = context;
   const list = new SourceList({ platform, signal, isLeftOut, warn: (message) => context.log.warning(message) });
-  for (const [index, given] of [...paths, ...matches].entries()) {
-    if (isPauseDue()) await pause(signal);
+  for await (const [index, given] of paced([...paths, ...matches].entries(), signal)) {
     // The matches already include the content of directories, less what the patterns exclude.
-    await list.add(locate(given, context), nameOf(given, context), index < paths.length);
+    await list.add(given.place, nameOf(given, context), index < paths.length);
   }
   return list.sources;
 }
@@ -110,7 +104,9 @@ export async function chooseSources(
 ): Promise<Source[]> {
   const [isOutput, isExcluded] = [outputTest(output), await exclusionTest(options.patternsExclude, context)];
   const isLeftOut: Test = (file, stats) => isOutput(file, stats) || isExcluded(file, stats);
-  const [paths, matches] = [options.paths.filter(Boolean), await matchesOf(options, context)];
+  const named = options.paths.filter(({ name }) => name !== '');
+  const paths = named.map((given) => ({ ...given, place: placeOfTree(given, context) }));
+  const matches = await matchesOf(options, context);
   const sources =
     format === 'raw'
       ? rawSource([...paths, ...matches], isLeftOut, context)

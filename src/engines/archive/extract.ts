@@ -1,23 +1,22 @@
 // Extraction as archive-extract and download share it.
-import { closeSync, constants, fstatSync, mkdirSync, openSync } from 'node:fs';
 import path from 'node:path';
-import { withCodecs } from './codecs/pool.js';
-import type { Archive } from './entry.js';
-import { nameDecoder } from './name-encoding.js';
-import { openArchive } from './open.js';
-import { Guard } from './unpack/guard.js';
-import { Allowance, type Limits } from './unpack/limits.js';
-import { Selection } from './unpack/patterns.js';
-import { checkIndex, Unpacker, type UnpackSettings } from './unpack/unpacker.js';
-import { systemPath } from '../../system/bytes.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, quote } from '../../core/format.js';
-import { realPathOf } from '../../system/calls.js';
 import { attempt, toFileStepError } from '../../core/system-errors.js';
-import { renameIntoPlace } from '../../system/write-file.js';
-import { DEFAULT_LIMITS } from '../../commands/archiving/archive-extract.command.js';
+import { closeSync, constants, fstatSync, openSync } from '../../system/calls.js';
+import { makeDirectories } from '../../system/changes.js';
+import { realPath } from '../../system/entries.js';
+import { slashed } from '../../system/paths/spelling.js';
+import { withCodecs } from './codecs/pool.js';
+import type { Archive } from './entry.js';
 import { uncompressedName } from './extensions.js';
+import { nameDecoder } from './name-encoding.js';
+import { openArchive } from './open.js';
+import { Guard } from './unpack/guard.js';
+import { Allowance, DEFAULT_LIMITS, type Limits } from './unpack/limits.js';
+import { Selection } from './unpack/patterns.js';
+import { checkIndex, Unpacker, type UnpackSettings } from './unpack/unpacker.js';
 
 const NAMES_IN_ERROR = 5;
 
@@ -30,6 +29,8 @@ export interface ExtractSettings extends Partial<Limits> {
   readonly stripComponents?: number | undefined;
   readonly patterns?: readonly string[];
   readonly patternsExclude?: readonly string[];
+  /** In patterns, also on Windows, where it otherwise separates names. */
+  readonly backslashEscapes?: boolean;
   readonly encoding?: string | undefined;
   readonly touch?: boolean;
   readonly verbose?: boolean;
@@ -46,7 +47,7 @@ export interface Extracted {
 function openInput(input: string, name: string): { descriptor: number; start: number; length: number } {
   // Without waiting, should it be a pipe.
   const flags = constants.O_RDONLY | constants.O_NONBLOCK;
-  const descriptor = attempt(`read ${quote(name)}`, () => openSync(systemPath(input), flags));
+  const descriptor = attempt(`read ${quote(name)}`, () => openSync(input, flags));
   const stats = fstatSync(descriptor);
   if (stats.isFile()) return { descriptor, start: 0, length: stats.size };
   closeSync(descriptor);
@@ -92,14 +93,18 @@ function limitsOf({
   return { maxSize, maxEntries };
 }
 
-function selectionOf({ patterns = [], patternsExclude = [] }: ExtractSettings): Selection {
-  return new Selection(patterns, patternsExclude);
+function selectionOf(
+  { patterns = [], patternsExclude = [], backslashEscapes }: ExtractSettings,
+  platform: string,
+): Selection {
+  const spell = (pattern: string): string => (backslashEscapes ? pattern : slashed(pattern, platform));
+  return new Selection(patterns.map(spell), patternsExclude.map(spell));
 }
 
 /** The selected names as the archive has them, those of directories with a final slash. */
 export function listArchive(settings: ExtractSettings, context: Context): Promise<string[]> {
   return withArchive(settings, context, async (archive) => {
-    const [selection, allowance] = [selectionOf(settings), new Allowance(limitsOf(settings))];
+    const [selection, allowance] = [selectionOf(settings, context.platform), new Allowance(limitsOf(settings))];
     const names: string[] = [];
     for await (const { name, type } of archive.index ?? archive.entries(() => false)) {
       if (!selection.has(name)) continue;
@@ -112,10 +117,8 @@ export function listArchive(settings: ExtractSettings, context: Context): Promis
 }
 
 function guardOf(destination: string): Guard {
-  return attempt(`create the directory "${destination}"`, () => {
-    mkdirSync(systemPath(destination), { recursive: true });
-    return new Guard(realPathOf(destination));
-  });
+  makeDirectories(destination);
+  return new Guard(realPath(destination));
 }
 
 function withWritten(error: FileStepError, names: readonly string[], { paths, destination }: Extracted): FileStepError {
@@ -143,13 +146,12 @@ export function extractArchive(settings: ExtractSettings, context: Context): Pro
     const progress = context.progress({ label: `Extracting ${name}` });
     const unpacking: UnpackSettings = {
       ...limitsOf(settings),
-      selection: selectionOf(settings),
+      selection: selectionOf(settings, context.platform),
       strip: archive.isBare ? 0 : (settings.stripComponents ?? 0),
       touch: settings.touch ?? false,
       platform,
       signal,
       warn,
-      rename: (from, to) => renameIntoPlace(from, to, platform),
       onProgress: (bytes) => progress.update(bytes),
     };
     if (archive.index) checkIndex(archive.index, unpacking);

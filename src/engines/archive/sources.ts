@@ -1,11 +1,12 @@
 // Finds and reads what goes into an archive.
-import { closeSync, lstatSync, openSync, readdirSync, readlinkSync, readSync, type Stats } from 'node:fs';
 import path from 'node:path';
-import { sortByBytes, systemPath, textFromBytes } from '../../system/bytes.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
-import { attempt, toFileStepError } from '../../core/system-errors.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { closeSync, lstatSync, openSync, readSync, type Stats } from '../../system/calls.js';
+import { readLink } from '../../system/entries.js';
+import { namesIn } from '../../system/list-directory.js';
 import type { ContentOf, Source } from './entry.js';
 
 export interface WalkSettings {
@@ -25,7 +26,7 @@ function modeOf(name: string, stats: Stats, platform: string): number {
 
 export function sourceOf(file: string, name: string, stats: Stats, platform: string): Source {
   const type = stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'symlink';
-  const target = type === 'symlink' ? textFromBytes(readlinkSync(systemPath(file), 'buffer')) : '';
+  const target = type === 'symlink' ? readLink(file) : '';
   return {
     path: file,
     name,
@@ -37,13 +38,6 @@ export function sourceOf(file: string, name: string, stats: Stats, platform: str
     gid: stats.gid,
     target: platform === 'win32' ? target.replaceAll('\\', '/') : target,
   };
-}
-
-function namesIn(directory: string): string[] {
-  const names = readdirSync(systemPath(directory));
-  // A replacement character may stand for bytes that are not UTF-8.
-  const isExact = !names.some((name) => name.includes('\ufffd'));
-  return sortByBytes(isExact ? names : readdirSync(systemPath(directory), 'buffer').map(textFromBytes));
 }
 
 /** A name without the `./` that tar keeps. */
@@ -65,8 +59,7 @@ export class SourceList {
 
   private async addContent({ path: directory, name }: Source): Promise<void> {
     const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-    for (const child of attempt(`list "${directory}"`, () => namesIn(directory))) {
-      if (isPauseDue()) await pause(this.settings.signal);
+    for await (const child of paced(namesIn(directory), this.settings.signal)) {
       const source = this.addOne(prefix + child, `${name}/${child}`);
       if (source?.type === 'directory') await this.addContent(source);
     }
@@ -75,7 +68,7 @@ export class SourceList {
   private addOne(file: string, name: string): Source | undefined {
     const { isLeftOut, warn, platform } = this.settings;
     try {
-      const stats = lstatSync(systemPath(file));
+      const stats = lstatSync(file);
       if (isLeftOut(file, stats)) return undefined;
       if (!stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink()) {
         return void warn(`${quote(name)} is a device, pipe or socket, and was left out`);
@@ -103,7 +96,7 @@ export function contentReader(onProgress: (bytes: number) => void): ContentOf {
     if (source.type !== 'file') return;
     let descriptor: number | undefined;
     try {
-      descriptor = openSync(systemPath(source.path), 'r');
+      descriptor = openSync(source.path, 'r');
       for (let left = source.size, isAtEnd = false; !isAtEnd;) {
         // Asking for one byte too many shows whether the file has grown.
         const wanted = Math.min(buffer.length, left + 1);

@@ -1,5 +1,5 @@
-import { closeSync, openSync } from 'node:fs';
-import { compareBytes, systemPath } from '../../system/bytes.js';
+import { compareBytes } from '../../system/bytes.js';
+import { closeSync, openSync } from '../../system/calls.js';
 import { type Encoding, FILE_ENCODERS, type Input } from './codecs/encode.js';
 import type { ContentOf, Source } from './entry.js';
 import { OutputFile } from './output-file.js';
@@ -32,7 +32,7 @@ export async function writeArchive(
   sources: readonly Source[],
   { format, contentOf, ...encoding }: Encoding & { readonly format: Format; readonly contentOf: ContentOf },
 ): Promise<void> {
-  const descriptor = openSync(systemPath(file), 'wx');
+  const descriptor = openSync(file, 'wx');
   try {
     const output = new OutputFile(descriptor);
     if (format === 'zip') await (await import('./zip/write.js')).writeZip(sources, output, encoding, contentOf);

@@ -1,9 +1,9 @@
 // Reads parts of a program or library. Every offset in one is a claim that may be false, so each read is checked.
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { systemPath, textFromBytes } from '../../system/bytes.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize, MIB, quote } from '../../core/format.js';
 import { attempt } from '../../core/system-errors.js';
+import { textFromBytes } from '../../system/bytes.js';
+import { closeSync, constants, fstatSync, openSync, readSync } from '../../system/calls.js';
 
 /** All that is read of one file. Real tables take kilobytes; crafted ones could overlap without end. */
 const READ_LIMIT = 16 * MIB;
@@ -103,7 +103,7 @@ export class BinaryFile {
 export function withBinaryFile<Result>(name: string, path: string, parse: (file: BinaryFile) => Result): Result {
   return attempt(`read "${name}"`, () => {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.
-    const descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
+    const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
       const stats = fstatSync(descriptor);
       if (stats.isFile()) return parse(new BinaryFile(name, descriptor, stats.size));

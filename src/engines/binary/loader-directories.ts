@@ -1,7 +1,8 @@
 // The directories in which the system's ELF loader looks, read from its configuration.
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { posix } from 'node:path';
-import { sortByBytes, systemPath, textFromBytes } from '../../system/bytes.js';
+import { textFromBytes } from '../../system/bytes.js';
+import { readFileSync, realPathOf } from '../../system/calls.js';
+import { namesIn } from '../../system/list-directory.js';
 import type { ElfFile } from './elf.js';
 
 const GLIBC_DEFAULTS = ['/lib', '/lib64', '/usr/lib', '/usr/lib64'];
@@ -17,7 +18,7 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
 }
 
 function readConfiguration(file: string): string | undefined {
-  return ifReadable(() => textFromBytes(readFileSync(systemPath(file))));
+  return ifReadable(() => textFromBytes(readFileSync(file)));
 }
 
 /** Expands `*`, `?` and `[...]` in an absolute pattern, as a shell does. */
@@ -27,14 +28,14 @@ function expand(pattern: string): string[] {
   const source = wanted.replace(/[.+^$(){}|\\]/g, '\\$&').replaceAll('[!', '[^');
   const matcher = ifReadable(() => new RegExp(`^${source.replaceAll('?', '.').replaceAll('*', '.*')}$`));
   return expand(posix.dirname(pattern)).flatMap((directory) =>
-    sortByBytes(ifReadable(() => readdirSync(systemPath(directory))) ?? [])
+    (ifReadable(() => namesIn(directory)) ?? [])
       .filter((name) => matcher?.test(name) && (!name.startsWith('.') || wanted.startsWith('.')))
       .map((name) => posix.join(directory, name)),
   );
 }
 
 function listedIn(file: string, visited: Set<string>): string[] {
-  const real = ifReadable(() => realpathSync.native(file));
+  const real = ifReadable(() => realPathOf(file));
   if (real === undefined || visited.has(real)) return [];
   visited.add(real);
   return (readConfiguration(file) ?? '').split('\n').flatMap((line) => {

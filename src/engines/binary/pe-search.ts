@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { sortByBytes, systemPath } from '../../system/bytes.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { namesIn } from '../../system/list-directory.js';
 import { type PeFile, readPe } from './pe.js';
 import { directoryOf, type Search, type Surroundings } from './search.js';
 
@@ -61,7 +60,7 @@ class PeSearch {
   private namesIn(directory: string): string[] {
     if (!this.search.isDirectory(directory)) return [];
     try {
-      return sortByBytes(readdirSync(systemPath(this.search.request.locate(directory)))).reverse();
+      return namesIn(this.search.request.locate(directory)).reverse();
     } catch (error) {
       this.search.warnOnce(`${toFileStepError(error, `list "${directory}"`).message}. It is passed over.`);
       return [];

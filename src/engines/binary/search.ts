@@ -1,8 +1,8 @@
 // What the three platforms share in one search: the request, the filters and the findings.
-import { type BigIntStats, statSync } from 'node:fs';
-import { compareBytes, sortByBytes, systemPath } from '../../system/bytes.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { checkpoint } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
+import { compareBytes, sortByBytes } from '../../system/bytes.js';
+import { type BigIntStats, statSync } from '../../system/calls.js';
 import { type BinaryFile, withBinaryFile } from './binary-file.js';
 import { type Platform, requirePlatform } from './platforms.js';
 
@@ -89,7 +89,7 @@ export class Search {
 
   /** Keeps a long search cancellable. */
   async breathe(): Promise<void> {
-    if (isPauseDue()) await pause(this.context.signal);
+    await checkpoint(this.context.signal);
   }
 
   warnOnce(message: string): void {
@@ -139,7 +139,7 @@ export class Search {
     if (this.statistics.has(path)) return this.statistics.get(path);
     let stats: BigIntStats | undefined;
     try {
-      stats = statSync(systemPath(this.request.locate(path)), { bigint: true, throwIfNoEntry: false });
+      stats = statSync(this.request.locate(path), { bigint: true, throwIfNoEntry: false });
     } catch {
       // A loader passes over a place that it cannot reach, whatever the reason.
     }

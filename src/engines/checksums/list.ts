@@ -1,8 +1,8 @@
 // Reads checksum lists as projects publish them, and writes them as sha256sum does.
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
-import { bytesFromText, hasRawBytes } from '../../system/bytes.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB } from '../../core/format.js';
+import { bytesFromText, hasRawBytes } from '../../system/bytes.js';
 import { decodeText, splitLines } from '../../system/text.js';
 import { algorithmNamed, encodedPin, parsePin, type Pin, pinOf } from './pin.js';
 

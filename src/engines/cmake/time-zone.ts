@@ -3,11 +3,14 @@
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { MIB } from '../../core/format.js';
-import { readLimited } from '../../system/text.js';
+import { readLimited } from '../../system/read-file.js';
 import { type Zone, zoneFromRule } from './time-zone-rule.js';
 
 export type { Zone };
-export type ZoneHost = Pick<Context, 'environment' | 'platform' | 'dialect'>;
+export interface ZoneHost extends Pick<Context, 'environment' | 'platform'> {
+  /** Ask Node for a zone that the system has no file for. */
+  readonly knowsAllZones?: boolean;
+}
 
 const HEADER_LENGTH = 44;
 const TYPE_LENGTH = 6;
@@ -59,7 +62,7 @@ function zoneFromIntl(timeZone: string | undefined, seconds: number, style: 'sho
   }
 }
 
-export function localZone(seconds: number, { environment, platform, dialect }: ZoneHost): Zone {
+export function localZone(seconds: number, { environment, platform, knowsAllZones }: ZoneHost): Zone {
   const setting = environment.TZ?.replace(/^:/, '');
   const unknown = { offset: 0, name: /^[a-z]{3,}/i.exec(setting ?? '')?.[0] ?? 'UTC' };
   if (platform === 'win32') {
@@ -69,5 +72,5 @@ export function localZone(seconds: number, { environment, platform, dialect }: Z
   const file = path.resolve(environment.TZDIR || '/usr/share/zoneinfo', setting ?? '/etc/localtime');
   const found = zoneFromFile(file, seconds) ?? zoneFromRule(setting ?? '', seconds);
   // Small containers have no zone files. There CMake falls back to UTC, although Node knows the zone.
-  return found ?? (dialect === 'plain' && setting ? zoneFromIntl(setting, seconds, 'short') : undefined) ?? unknown;
+  return found ?? (knowsAllZones && setting ? zoneFromIntl(setting, seconds, 'short') : undefined) ?? unknown;
 }

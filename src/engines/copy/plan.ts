@@ -1,6 +1,6 @@
 // Lists all that a copy will do before any of it is done, so that a copy never meets its own results.
 import path from 'node:path';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import { FileStepError } from '../../core/errors.js';
 import {
   childPath,
@@ -135,8 +135,7 @@ export async function planCopy(
 ): Promise<CopyStep[]> {
   const planner = new Planner(settings);
   planner.queue.push({ ...route, above: [] });
-  for (const visit of planner.queue) {
-    if (isPauseDue()) await pause(settings.signal);
+  for await (const visit of paced(planner.queue, settings.signal)) {
     planner.visit(visit);
   }
   checkNotIntoItself(route, planner.steps, settings);

@@ -1,8 +1,14 @@
+import { ignoresCase } from '../../system/paths/spelling.js';
 import { type Matcher, tailMatcher } from '../cmake/glob-syntax.js';
 import { compileRegex } from '../cmake/regex.js';
 import type { PlanSettings } from './plan.js';
-import { ignoresCase } from '../../system/paths/spelling.js';
-import type { CopyRule } from '../../commands/filesystem/copy-rules.js';
+
+export interface CopyRule {
+  readonly kind: 'PATTERN' | 'REGEX';
+  readonly expression: string;
+  readonly excludes: boolean;
+  readonly mode: number | undefined;
+}
 
 function matcherOf({ kind, expression }: CopyRule, platform: string): Matcher {
   if (kind === 'PATTERN') return tailMatcher(expression, ignoresCase(platform));

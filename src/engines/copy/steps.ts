@@ -1,11 +1,11 @@
 // Carries out the plan of a copy.
-import path from 'node:path';
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
-import { makeDirectories, makeSymlink, OWNER_ALL, replaceEntry, setMode } from '../../system/changes.js';
-import { copyFile } from '../../system/copy-content.js';
-import type { CopyStep, Route } from './plan.js';
+import { makeDirectories, makeParents, makeSymlink, OWNER_ALL, setMode } from '../../system/changes.js';
+import { copyFile, hasSameContent } from '../../system/copy-content.js';
 import { type Entry, entryAt, readLink, targetAt } from '../../system/entries.js';
+import { putFile } from '../../system/write-file.js';
+import type { CopyStep, Route } from './plan.js';
 
 type ItemStep = Extract<CopyStep, { kind: 'file' | 'directory' }>;
 
@@ -21,6 +21,8 @@ export interface CopySettings {
   readonly keepTimes: boolean;
   /** Copy also what seems up to date. */
   readonly always: boolean;
+  /** A file with the same time is up to date, whatever it holds. Files from reproducible archives all have one time. */
+  readonly trustsTimes?: boolean;
   /** Makes a symbolic link instead of a copy of each file. */
   readonly linkFiles?: { readonly target: (route: Route) => string; readonly orCopy: boolean } | undefined;
   readonly onDone?: (step: CopyStep, wasUpToDate: boolean) => void;
@@ -35,7 +37,6 @@ function hasSameTime({ modified }: Entry, copy: Entry): boolean {
 class Copier {
   /** Directories whose own mode would keep us from filling them. */
   readonly lockLater: (readonly [directory: string, mode: number])[] = [];
-  private lastParent = '';
 
   constructor(
     private readonly settings: CopySettings,
@@ -45,12 +46,11 @@ class Copier {
   async perform(step: CopyStep): Promise<boolean> {
     if (step.kind === 'same') return true;
     if (step.kind === 'directory') return this.directory(step);
-    const parent = path.dirname(step.to);
-    if (parent !== this.lastParent) makeDirectories(parent);
-    this.lastParent = parent;
     if (step.kind === 'link') return this.link(step, step.target);
     const { linkFiles } = this.settings;
     if (!linkFiles) return this.file(step);
+    // The way to the source starts at the link's directory.
+    makeParents(step.to);
     try {
       return await this.link(step, linkFiles.target(step));
     } catch (error) {
@@ -76,7 +76,7 @@ class Copier {
     const { fileMode, keepTimes, always } = this.settings;
     const mode = ruled ?? (fileMode === 'source' ? source.mode : fileMode);
     const old = always ? undefined : targetAt(to);
-    if (old?.type !== 'file' || !hasSameTime(source, old)) {
+    if (old?.type !== 'file' || !(await this.isUpToDate({ from, to }, source, old))) {
       await copyFile({ from, to, source, mode, keepTimes }, this.context);
       return false;
     }
@@ -85,11 +85,17 @@ class Copier {
     return true;
   }
 
+  private async isUpToDate({ from, to }: Route, source: Entry, old: Entry): Promise<boolean> {
+    if (!hasSameTime(source, old)) return false;
+    if (this.settings.trustsTimes) return true;
+    return source.size === old.size && hasSameContent(from, to, source.size, this.context.signal);
+  }
+
   private async link({ from, to }: Route, target: string): Promise<boolean> {
     if (!this.settings.always && entryAt(to)?.type === 'symlink' && readLink(to) === target) return true;
-    const { platform } = this.context;
+    const { platform, signal } = this.context;
     const isToDirectory = platform === 'win32' && targetAt(from)?.type === 'directory';
-    await replaceEntry(to, { action: `make the link "${to}"`, platform }, (temporary) =>
+    await putFile(to, { platform, signal, replacesLink: true, action: `make the link "${to}"` }, (temporary) =>
       makeSymlink(target, temporary, isToDirectory),
     );
     return false;
@@ -102,8 +108,7 @@ export async function performCopy(
   context: Pick<Context, 'platform' | 'signal'>,
 ): Promise<void> {
   const copier = new Copier(settings, context);
-  for (const step of steps) {
-    if (isPauseDue()) await pause(context.signal);
+  for await (const step of paced(steps, context.signal)) {
     const wasUpToDate = await copier.perform(step);
     settings.onDone?.(step, wasUpToDate);
   }

@@ -1,12 +1,10 @@
 // The places where a pinned download is kept for later. None of their failures fails the download.
-import { constants, statSync } from 'node:fs';
-import { copyFile, link } from 'node:fs/promises';
-import type { Pin } from '../checksums/pin.js';
-import { systemPath } from '../../system/bytes.js';
 import type { Context } from '../../core/context.js';
-import { readChunks } from '../../system/digest.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { renameIntoPlace } from '../../system/write-file.js';
+import { statSync } from '../../system/calls.js';
+import { linkOrCopy } from '../../system/changes.js';
+import { readChunks } from '../../system/read-file.js';
+import type { Pin } from '../checksums/pin.js';
 import type { HashingSink } from './hashing-sink.js';
 
 export interface Cache {
@@ -22,7 +20,7 @@ export interface Cache {
 /** Gives a file to the sink if it has the pinned digest. Otherwise the sink is left empty. */
 export async function takeIfPinned(file: string, pin: Pin, sink: HashingSink, signal: AbortSignal): Promise<boolean> {
   try {
-    if (!statSync(systemPath(file)).isFile()) return false;
+    if (!statSync(file).isFile()) return false;
     await readChunks(file, signal, (chunk) => sink.write(chunk));
     if (sink.hex === pin.hex) return true;
   } catch (error) {
@@ -63,11 +61,18 @@ export async function openToolCache(root: string, pin: Pin, context: Context): P
       entry.drop(identity);
       return undefined;
     },
-    save: (file) => entry.store(file, (from, to) => renameIntoPlace(from, to, context.platform)),
+    save: (file) => entry.store(file),
   };
 }
 
-export async function openCacheService(scratch: () => string, pin: Pin, context: Context): Promise<Cache> {
+export interface ServiceSettings {
+  /** Gives a directory that the caller removes. */
+  readonly scratch: () => string;
+  /** In seconds, for each restore and each save. 0 is no limit. */
+  readonly timeout: number;
+}
+
+export async function openCacheService({ scratch }: ServiceSettings, pin: Pin, context: Context): Promise<Cache> {
   const { CacheService, cacheKeys } = await import('../store/cache-service.js');
   const service = new CacheService(scratch, context);
   let freeKey: string | undefined;
@@ -94,9 +99,7 @@ export async function openCacheService(scratch: () => string, pin: Pin, context:
     },
     async save(file) {
       if (freeKey === undefined) return;
-      await service.save(freeKey, (copy) =>
-        link(file, copy).catch(() => copyFile(file, copy, constants.COPYFILE_FICLONE)),
-      );
+      await service.save(freeKey, (copy) => linkOrCopy(file, copy));
     },
   };
 }

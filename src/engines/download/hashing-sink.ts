@@ -1,10 +1,8 @@
 import type { Hash } from 'node:crypto';
-import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import type { Algorithm } from '../../core/algorithms.js';
-import { systemPath } from '../../system/bytes.js';
-import { startHash } from '../../system/digest.js';
-import { writeAt } from '../../system/calls.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { closeSync, ftruncateSync, openSync, writeAt } from '../../system/calls.js';
+import { startHash } from '../../system/digest.js';
 import type { Sink } from '../net/receiver.js';
 
 export interface Destination {
@@ -25,7 +23,7 @@ export class HashingSink implements Sink {
     private readonly destination?: Destination,
   ) {
     this.hash = startHash(algorithm);
-    this.descriptor = destination && this.attempt(() => openSync(systemPath(destination.file), 'wx'));
+    this.descriptor = destination && this.attempt(() => openSync(destination.file, 'wx'));
   }
 
   get hex(): string {

@@ -1,8 +1,8 @@
 // Gets a file from the nearest place that has it: its path, the caches, the network.
-import type { Pin } from '../checksums/pin.js';
 import { throwIfAborted } from '../../core/cancellation.js';
 import { countOf } from '../../core/format.js';
-import { withStagedFile } from '../../system/write-file.js';
+import { putFile } from '../../system/write-file.js';
+import type { Pin } from '../checksums/pin.js';
 import type { Address } from '../net/address.js';
 import { download } from '../net/download.js';
 import { TransferFailure } from '../net/failure.js';
@@ -19,6 +19,8 @@ export interface Order {
   /** Nearest first. Each is opened only when those before it have missed. */
   readonly caches: readonly (() => Promise<Cache>)[];
   readonly transfer: Transfer;
+  /** It is to be unpacked or run, so a web page cannot be what is meant. */
+  readonly wantsArchive?: boolean;
 }
 
 export interface Obtained {
@@ -97,7 +99,7 @@ export async function obtainAt(target: string, order: Order): Promise<Obtained> 
     return describe({ source: 'existing' }, probe, order);
   }
   const search = new CacheSearch(order);
-  return withStagedFile(target, context, async (file) => {
+  return putFile(target, context, async (file) => {
     const obtained = await writing({ file, name: target }, order, async (sink) => {
       const hit = await search.find(sink);
       return hit ? { source: hit.source } : fromNetwork(sink, order);

@@ -1,9 +1,9 @@
 // Walks directories as CMake's GLOB and GLOB_RECURSE do.
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { throwIfAborted } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { messageOf } from '../../core/system-errors.js';
 import { isAbsence, targetAt } from '../../system/entries.js';
-import { type Child, listDirectory } from '../../system/list-directory.js';
+import { type Child, childrenOf } from '../../system/list-directory.js';
 
 type Matcher = (name: string) => boolean;
 
@@ -35,8 +35,7 @@ class GlobWalk {
   async search({ base, prefix, levels: [matches, ...deeper] }: Search): Promise<void> {
     if (!matches) return;
     if (deeper.length === 0 && this.settings.recurse) return this.descend(base, prefix, matches);
-    if (isPauseDue()) await pause(this.context.signal);
-    for (const child of this.list(base)) {
+    for (const child of await this.list(base)) {
       const { name } = child;
       if (!matches(name)) continue;
       if (deeper.length === 0) {
@@ -48,8 +47,7 @@ class GlobWalk {
   }
 
   private async descend(base: string, prefix: string, matches: Matcher): Promise<void> {
-    if (isPauseDue()) await pause(this.context.signal);
-    for (const child of this.list(base)) {
+    for (const child of await this.list(base)) {
       if (child.type === 'directory') await this.enter(base, prefix, child.name, matches);
       else if (this.settings.followSymlinks && isDirectory(base, child))
         await this.follow(base, prefix, child.name, matches);
@@ -75,10 +73,11 @@ class GlobWalk {
     this.found.push([prefix, name].join(''));
   }
 
-  private list(directory: string): Child[] {
+  private async list(directory: string): Promise<Child[]> {
     try {
-      return listDirectory(directory);
+      return await childrenOf(directory, this.context.signal);
     } catch (error) {
+      throwIfAborted(this.context.signal);
       if (!isAbsence(error)) this.context.log.warning(`${messageOf(error)}. Its content is left out.`);
       return [];
     }

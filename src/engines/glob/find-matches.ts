@@ -1,14 +1,11 @@
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
-import { lstatSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath } from '../../system/bytes.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
-import { realPathOf } from '../../system/calls.js';
 import { attempt, toFileStepError } from '../../core/system-errors.js';
+import { lstatSync, realPathOf, type Stats, statSync } from '../../system/calls.js';
 import { isAbsence } from '../../system/entries.js';
-import { type EntryType, listDirectory, typeOf } from '../../system/list-directory.js';
+import { childrenOf, type EntryType, typeOf } from '../../system/list-directory.js';
 import { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE, type ToolkitPattern } from './toolkit-patterns.js';
 
 export interface Match {
@@ -22,9 +19,9 @@ export interface MatchSettings {
   readonly followSymlinks: boolean;
 }
 
-function typeAt(file: string, stat: (file: string | Buffer) => Stats): Match['type'] | undefined {
+function typeAt(file: string, stat: (file: string) => Stats): Match['type'] | undefined {
   try {
-    return typeOf(stat(systemPath(file)));
+    return typeOf(stat(file));
   } catch (error) {
     if (isAbsence(error)) return undefined;
     throw toFileStepError(error, `read "${file}"`);
@@ -36,9 +33,9 @@ export function targetType(link: string): Match['type'] | undefined {
   return typeAt(link, statSync);
 }
 
-function entriesOf(directory: string): Match[] {
+async function entriesOf(directory: string, signal: AbortSignal): Promise<Match[]> {
   const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-  return listDirectory(directory).map(({ name, type }) => ({ path: prefix + name, type }));
+  return (await childrenOf(directory, signal)).map(({ name, type }) => ({ path: prefix + name, type }));
 }
 
 /** A pattern, and whether it has matched a directory above, which makes it match everything here. */
@@ -86,7 +83,6 @@ class Walk {
   }
 
   private async enter(directory: string, outer: readonly Rule[], chain: readonly string[]): Promise<void> {
-    if (isPauseDue()) await pause(this.signal);
     const rules = outer.map((rule) =>
       matches(rule, directory, MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule,
     );
@@ -102,7 +98,7 @@ class Walk {
     const real = this.settings.followSymlinks ? attempt(`read "${directory}"`, () => realPathOf(directory)) : '';
     if (real && chain.includes(real)) return;
     if (isSelected(rules, directory, MATCHES_DIRECTORY)) this.found.push({ path: directory, type: 'directory' });
-    await this.visit(entriesOf(directory), live, real ? [...chain, real] : chain);
+    await this.visit(await entriesOf(directory, this.signal), live, real ? [...chain, real] : chain);
   }
 }
 

@@ -4,6 +4,8 @@ import * as glob from '@actions/glob';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { messageOf } from '../../core/system-errors.js';
+import { pathResolver, placeOfTree } from '../../system/paths/resolve.js';
+import { slashed } from '../../system/paths/spelling.js';
 import { splitLines } from '../../system/text.js';
 
 /** The bits of what `match` returns. */
@@ -30,21 +32,25 @@ function escapeLiteral(text: string, platform: string): string {
   return (platform === 'win32' ? text : text.replaceAll('\\', '\\\\')).replace(/[[*?]/g, '[$&]');
 }
 
-/** @actions/glob starts at the process's directory and refuses `..`, so each pattern is made absolute for it. */
-export function absolutePattern(line: string, { directory, platform, environment }: Place): string {
+/** The names at the start of a pattern that are no wildcards. In a relative one, only `~`, `.` and `..` are of interest. */
+function literalStart(pattern: string, isAbsolute: boolean): string {
+  const form = isAbsolute ? /^(?:\/\/\?\/)?(?:[^*?[\\/]*(?:\/|$))*/ : /^(?:~(?:\/+|$))?(?:\.\.?(?:\/+|$))*/;
+  return form.exec(pattern)?.[0] ?? '';
+}
+
+/** @actions/glob starts at the process's directory, refuses `..` and knows no links, so each pattern is resolved for it. */
+export function absolutePattern(line: string, place: Place, resolvePath = pathResolver(place, true)): string {
+  const { platform } = place;
   const paths = platform === 'win32' ? path.win32 : path.posix;
   const [, negation = '', written = ''] = /^((?:!\s*)*)(.*)$/.exec(line) ?? [];
-  const pattern = platform === 'win32' ? written.replaceAll('\\', '/') : written;
-  if (pattern === '' || paths.isAbsolute(pattern)) return line;
-  const home = platform === 'win32' ? environment.USERPROFILE : environment.HOME;
-  const [lead = ''] = /^(?:~(?:\/+|$))?(?:\.\.?(?:\/+|$))*/.exec(pattern) ?? [];
-  if (lead.startsWith('~') && !home) return line;
-  const base = paths.resolve(
-    directory,
-    lead.replace(/^~/, () => home ?? ''),
-  );
+  const pattern = slashed(written, platform);
+  if (pattern === '') return line;
+  const lead = literalStart(pattern, paths.isAbsolute(pattern));
   const rest = pattern.slice(lead.length);
-  return negation + escapeLiteral(base, platform) + (rest && !base.endsWith(paths.sep) ? paths.sep : '') + rest;
+  const base = paths.resolve(placeOfTree(resolvePath(lead), place));
+  // A final slash means directories only.
+  const isOpen = rest !== '' || (paths.isAbsolute(pattern) && pattern.endsWith('/'));
+  return negation + escapeLiteral(base, platform) + (isOpen && !base.endsWith(paths.sep) ? paths.sep : '') + rest;
 }
 
 function isPattern(value: unknown): value is ToolkitPattern {
@@ -56,8 +62,9 @@ export async function compilePatterns(written: readonly string[], place: Place):
     .flatMap(splitLines)
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'));
+  const resolvePath = pathResolver(place, true);
   const globber = await glob
-    .create(lines.map((line) => absolutePattern(line, place)).join('\n'))
+    .create(lines.map((line) => absolutePattern(line, place, resolvePath)).join('\n'))
     .catch((cause: unknown) => {
       const hint = '"." and ".." may stand only at the start of a relative pattern.';
       throw new FileStepError('INVALID_PATTERN', messageOf(cause), { hint, cause });

@@ -1,8 +1,8 @@
-import { closeSync } from 'node:fs';
 import { throwIfAborted } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatDuration } from '../../core/format.js';
+import { closeSync } from '../../system/calls.js';
 import { exclusiveOpen } from './exclusive-open.js';
 import { linuxMechanism } from './linux.js';
 import { isStillNamed } from './lock-file.js';

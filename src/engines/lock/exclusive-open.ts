@@ -1,8 +1,7 @@
 // macOS, the BSDs and Windows lock a file as they open it. Node.js passes the flags on, but has no names for them.
-import { constants, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { systemPath } from '../../system/bytes.js';
 import { systemCode } from '../../core/system-errors.js';
+import { constants, openSync } from '../../system/calls.js';
 import { cannotOpen, ensureLockFile } from './lock-file.js';
 import type { Mechanism } from './mechanism.js';
 
@@ -36,7 +35,7 @@ export function exclusiveOpen(platform: string, open = openSync): Mechanism | un
   const tryOnce = (file: string): number | undefined => {
     ensureLockFile(file);
     try {
-      return open(systemPath(file), constants.O_RDWR | system.flags);
+      return open(file, constants.O_RDWR | system.flags);
     } catch (error) {
       if (systemCode(error) === system.busy) return undefined;
       throw cannotOpen(file, error);

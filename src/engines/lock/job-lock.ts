@@ -1,10 +1,11 @@
 // A lock that lasts across the steps of one job. They find it by its ticket in the job's temporary directory.
 import { createHash, randomBytes } from 'node:crypto';
-import { closeSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { attempt, systemCode, toFileStepError } from '../../core/system-errors.js';
+import { closeSync, readFileSync, rmSync, writeFileSync } from '../../system/calls.js';
+import { makeDirectories } from '../../system/changes.js';
 import { callHolder, type Holder, holderAddress, startHolder } from './holder.js';
 
 type Surroundings = Pick<Context, 'environment' | 'platform' | 'log'>;
@@ -39,7 +40,7 @@ export class JobLock {
   async hold(descriptor: number, id: string): Promise<number | undefined> {
     try {
       attempt(`keep a note of the lock in "${this.directory}"`, () => {
-        mkdirSync(this.directory, { recursive: true });
+        makeDirectories(this.directory);
         writeFileSync(this.ticket, id);
       });
       return await startHolder(this.holder(id), this.name, descriptor, this.context.environment).catch((error) => {

@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
-import { closeSync, constants, openSync } from 'node:fs';
-import { systemPath } from '../../system/bytes.js';
 import type { Context, Environment } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
 import { systemCode } from '../../core/system-errors.js';
+import { closeSync, constants, openSync } from '../../system/calls.js';
 import { childEnvironment } from './child-environment.js';
 import { HELPER_PROGRAMS, type HelperProgram } from './helper-programs.js';
 import { cannotOpen, ensureLockFile } from './lock-file.js';
@@ -53,7 +52,7 @@ function openForWriting(file: string): number {
   ensureLockFile(file);
   try {
     // Not with O_CREAT, which Linux refuses for another user's file in /tmp.
-    return openSync(systemPath(file), constants.O_RDWR);
+    return openSync(file, constants.O_RDWR);
   } catch (error) {
     throw cannotOpen(file, error);
   }

@@ -1,9 +1,7 @@
-import { closeSync, existsSync, fstatSync, mkdirSync, openSync, statSync } from 'node:fs';
-import path from 'node:path';
-import { systemPath } from '../../system/bytes.js';
 import { FileStepError } from '../../core/errors.js';
-import { realPathOf } from '../../system/calls.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
+import { closeSync, fstatSync, openSync, realPathOf, statSync } from '../../system/calls.js';
+import { makeParents } from '../../system/changes.js';
 
 /** As in CMake, a file that cannot be made or opened stops a script despite RESULT_VARIABLE. */
 export function cannotOpen(file: string, error: unknown): FileStepError {
@@ -13,16 +11,14 @@ export function cannotOpen(file: string, error: unknown): FileStepError {
 /** Creates the file and its parents. One that exists is not opened, which on Windows would disturb a rival. */
 export function ensureLockFile(file: string): void {
   try {
-    const stats = statSync(systemPath(file), { throwIfNoEntry: false });
+    const stats = statSync(file, { throwIfNoEntry: false });
     if (stats?.isDirectory()) {
       const hint = 'Name a file, or set the option "directory" to lock the file cmake.lock in it.';
       throw new FileStepError('IS_DIRECTORY', `cannot lock "${file}": it is a directory`, { hint });
     }
     if (stats) return;
-    // If a file stands in the parent's place, `open` gives the clearer error.
-    const parent = systemPath(path.dirname(file));
-    if (!existsSync(parent)) mkdirSync(parent, { recursive: true });
-    closeSync(openSync(systemPath(file), 'a'));
+    makeParents(file);
+    closeSync(openSync(file, 'a'));
   } catch (error) {
     // On Windows, a rival has just created and locked it.
     if (systemCode(error) !== 'EBUSY') throw cannotOpen(file, error);
@@ -41,6 +37,6 @@ export function canonicalName(file: string): string {
 /** Whether the name still leads to the open file. A lock on a file that was removed or replaced excludes nobody. */
 export function isStillNamed(descriptor: number, file: string): boolean {
   const open = fstatSync(descriptor, { bigint: true });
-  const named = statSync(systemPath(file), { bigint: true, throwIfNoEntry: false });
+  const named = statSync(file, { bigint: true, throwIfNoEntry: false });
   return named?.ino === open.ino && named.dev === open.dev;
 }

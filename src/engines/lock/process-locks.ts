@@ -1,5 +1,5 @@
 // The locks that this process holds or waits for. Through the library, several scripts can run in it at once.
-import { closeSync } from 'node:fs';
+import { closeSync } from '../../system/calls.js';
 
 /** Stands for one script or call. Undefined is the process as a whole. */
 export type Owner = object | undefined;

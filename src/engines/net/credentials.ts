@@ -1,7 +1,7 @@
 // Decides which login and which custom headers a request may carry.
-import { bytesFromText } from '../../system/bytes.js';
 import type { Context, Log } from '../../core/context.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { bytesFromText } from '../../system/bytes.js';
 import { type Address, hostOf, type Login } from './address.js';
 import { TransferFailure } from './failure.js';
 import { defaultNetrcFile, findNetrcEntry, type NetrcEntry, readNetrc } from './netrc.js';

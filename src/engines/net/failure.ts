@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../../core/error-codes.js';
 import { type ErrorDetails, FileStepError } from '../../core/errors.js';
 import { messageOf, systemCode } from '../../core/system-errors.js';
-import { STATUS, type Status } from './status.js';
+import { type Status, STATUS } from './status.js';
 
 interface FailureDetails extends Pick<ErrorDetails, 'hint' | 'cause'> {
   /** Whether the same request may succeed later. */

@@ -1,7 +1,6 @@
-import { open } from 'node:fs/promises';
-import { systemPath } from '../../system/bytes.js';
 import { MIB } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { openHandle } from '../../system/calls.js';
 import { displayUrl, malformedUrl, pathOf } from './address.js';
 import { withStatus } from './failure.js';
 import type { Receiver } from './receiver.js';
@@ -22,7 +21,7 @@ export async function downloadFile(file: string, receiver: Receiver, watch: Watc
   const unreadable = (error: unknown): never => {
     throw withStatus(toFileStepError(error, `read "${file}"`), STATUS.unreadableFileUrl);
   };
-  const handle = await open(systemPath(file)).catch(unreadable);
+  const handle = await openHandle(file).catch(unreadable);
   try {
     const stats = await handle.stat();
     // A pipe has no size and no offsets, and files such as those of /proc claim to be empty.

@@ -7,7 +7,7 @@ import { type Address, displayUrl, hostOf, malformedUrl, pathOf, portOf } from '
 import { release } from './buffers.js';
 import { connectionFailure, interruption, reasonOf, TransferFailure } from './failure.js';
 import type { Receiver } from './receiver.js';
-import { STATUS, type Status } from './status.js';
+import { type Status, STATUS } from './status.js';
 import type { Transfer, Watch } from './transfer.js';
 import type { UploadSource } from './upload-source.js';
 

@@ -1,10 +1,10 @@
 // One HTTP request and the head of its response. Node's client is used directly: it decodes no Content-Encoding and
 // follows no redirect, and both have to stay our decision.
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
-import { bytesFromText, textFromBytes } from '../../system/bytes.js';
 import { KIB } from '../../core/format.js';
 import { messageOf, systemCode } from '../../core/system-errors.js';
 import { VERSION } from '../../core/version.generated.js';
+import { bytesFromText, textFromBytes } from '../../system/bytes.js';
 import { type Address, displayPath } from './address.js';
 import { connect } from './connect.js';
 import { basicAuthorization } from './credentials.js';

@@ -1,10 +1,11 @@
 import { homedir } from 'node:os';
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB } from '../../core/format.js';
-import { readTextFile, splitLines } from '../../system/text.js';
+import { existsSync } from '../../system/calls.js';
+import { readLimited } from '../../system/read-file.js';
+import { decodeText, splitLines } from '../../system/text.js';
 
 export interface NetrcEntry {
   /** In lower case. Absent for `default`. */
@@ -71,5 +72,5 @@ export function defaultNetrcFile({ environment, platform }: Pick<Context, 'envir
 
 export function readNetrc(file: string): NetrcEntry[] {
   const name = `the netrc file "${file}"`;
-  return parseNetrc(readTextFile(file, { name, limit: MIB, keepRawBytes: true }), name);
+  return parseNetrc(decodeText(readLimited(file, name, MIB), { name, keepRawBytes: true }), name);
 }

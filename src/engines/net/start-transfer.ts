@@ -1,32 +1,47 @@
 // Turns the options that download and upload share into a Transfer, and its failures into outputs.
-import { existsSync } from 'node:fs';
-import type { Command, Options } from '../../core/command.js';
+import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import type { FileStepError } from '../../core/errors.js';
+import type { Path } from '../../core/path.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { locate } from '../../system/paths/locate.js';
+import { existsSync } from '../../system/calls.js';
 import { type Address, hasScheme, malformedUrl, parseAddress } from './address.js';
+import type { CredentialSettings } from './credentials.js';
 import { TransferFailure } from './failure.js';
 import { splitOnce } from './secrets.js';
 import type { Status } from './status.js';
-import { Transfer } from './transfer.js';
-import type { transferOptions } from '../../commands/options/transfer.js';
+import type { TlsSettings } from './tls.js';
+import { Transfer, type TransferSettings } from './transfer.js';
 
-type Settings = Options<Command<typeof transferOptions>>;
+export interface TransferOptions extends Pick<TransferSettings, 'inactivityTimeout' | 'retries' | 'showProgress'> {
+  readonly timeout: number | undefined;
+  readonly userpwd: string | undefined;
+  readonly httpheader: CredentialSettings['headers'];
+  readonly netrc: CredentialSettings['netrc'];
+  readonly netrcFile: Path | undefined;
+  readonly tlsVerify: boolean;
+  readonly tlsVersion: TlsSettings['minVersion'];
+  readonly tlsCainfo: Path | undefined;
+  /** CMake takes a URL without a scheme for http, and refuses spaces in all but file URLs. */
+  readonly guessesScheme: boolean;
+  /** CMake reads only `http_proxy`, but on Windows. */
+  readonly readsUpperCaseHttpProxy: boolean;
+  readonly advises: boolean;
+}
 
-/** CMake takes a URL without a scheme for http, and refuses spaces in all but file URLs. */
-export function addressOf(url: string, { dialect }: Context): Address {
-  if (dialect === 'plain' || /^file:/i.test(url)) return parseAddress(url);
+export function addressOf(url: string, { guessesScheme }: TransferOptions): Address {
+  if (!guessesScheme || /^file:/i.test(url)) return parseAddress(url);
   if (url.includes(' ')) throw malformedUrl(url, 'Write a space as %20.');
   return parseAddress(hasScheme(url) || !/^[\w[]/.test(url) ? url : `http://${url}`);
 }
 
 /** `first` is the URL that the credentials are meant for. */
-export function startTransfer(options: Settings, first: Address, context: Context): Transfer {
-  const { environment, dialect } = context;
+export function startTransfer(options: TransferOptions, first: Address, context: Context): Transfer {
+  const { environment } = context;
   const [user, password] = splitOnce(options.userpwd ?? '', ':');
   const systemFile = environment.SSL_CERT_FILE;
-  const authorities = options.tlsCainfo ?? (systemFile && existsSync(systemFile) ? systemFile : undefined);
+  const authorities =
+    options.tlsCainfo?.place ?? (systemFile && existsSync(systemFile) ? path.resolve(systemFile) : undefined);
   const settings = {
     timeout: options.timeout ?? 0,
     inactivityTimeout: options.inactivityTimeout,
@@ -35,19 +50,21 @@ export function startTransfer(options: Settings, first: Address, context: Contex
     tls: {
       verify: options.tlsVerify,
       minVersion: options.tlsVersion,
-      authoritiesFile: authorities && locate(authorities, context),
+      authoritiesFile: authorities,
     },
     credentials: {
       origin: first.url.origin,
       login: options.userpwd ? { user, password } : undefined,
       headers: options.httpheader,
       netrc: options.netrc,
-      netrcFile: options.netrcFile && locate(options.netrcFile, context),
+      netrcFile: options.netrcFile?.place,
     },
-    // CMake ignores this one in upper case.
-    proxies: dialect === 'cmake' && context.platform !== 'win32' ? { ...environment, HTTP_PROXY: '' } : environment,
+    proxies:
+      options.readsUpperCaseHttpProxy || context.platform === 'win32'
+        ? environment
+        : { ...environment, HTTP_PROXY: '' },
   };
-  if (!options.tlsVerify && dialect === 'plain' && first.url.protocol === 'https:') {
+  if (!options.tlsVerify && options.advises && first.url.protocol === 'https:') {
     context.log.warning(`The certificate of ${first.url.host} is not verified: tls-verify or CMAKE_TLS_VERIFY is off.`);
   }
   return new Transfer(settings, context);

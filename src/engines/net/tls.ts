@@ -4,7 +4,8 @@ import { isIP, type Socket } from 'node:net';
 import tls from 'node:tls';
 import { MIB } from '../../core/format.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
-import { decodeText, readLimited } from '../../system/text.js';
+import { readLimited } from '../../system/read-file.js';
+import { decodeText } from '../../system/text.js';
 import { reasonOf, TransferFailure, withStatus } from './failure.js';
 import { STATUS } from './status.js';
 

@@ -1,10 +1,8 @@
-import { type Stats, statSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
-import { systemPath } from '../../system/bytes.js';
 import type { Progress } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { KIB } from '../../core/format.js';
 import { attempt, attemptAsync } from '../../core/system-errors.js';
+import { type FileHandle, openHandle, type Stats, statSync } from '../../system/calls.js';
 import type { Watch } from './transfer.js';
 
 // Small enough that a slow line is not taken for a stalled one.
@@ -23,7 +21,7 @@ export class UploadSource {
   static async open(file: string): Promise<UploadSource> {
     const action = `read "${file}"`;
     // Opening a pipe would wait for its writer.
-    const found = attempt(action, () => statSync(systemPath(file)));
+    const found = attempt(action, () => statSync(file));
     if (found.isDirectory()) {
       const hint = 'Pack it with archive-create first.';
       throw new FileStepError('IS_DIRECTORY', `cannot upload "${file}": it is a directory`, { hint });
@@ -32,7 +30,7 @@ export class UploadSource {
       const hint = 'Save the data to a regular file first.';
       throw new FileStepError('UNSUPPORTED', `cannot upload "${file}": it is a device, pipe or socket`, { hint });
     }
-    const handle = await attemptAsync(action, () => open(systemPath(file)));
+    const handle = await attemptAsync(action, () => openHandle(file));
     return new UploadSource(file, handle, await handle.stat());
   }
 

@@ -1,6 +1,5 @@
 // Pinned downloads in GitHub's cache service. Users' caches hold these entries, so the keys and the name of the one
 // file in an entry must never change.
-import { lstatSync, mkdirSync, mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import * as cache from '@actions/cache';
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
@@ -8,6 +7,8 @@ import { throwIfAborted } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { messageOf } from '../../core/system-errors.js';
+import { lstatSync, mkdirSync } from '../../system/calls.js';
+import { makeTemporaryDirectory } from '../../system/changes.js';
 import { inToolkitScope } from './toolkit-scope.js';
 
 // The service finds an entry by key and paths. A fixed relative path gives a hit on any machine and system.
@@ -59,9 +60,9 @@ export class CacheService {
   }
 
   /** `place` puts the file at the path that it is given. */
-  async save(key: string, place: (file: string) => Promise<void>): Promise<void> {
+  async save(key: string, place: (file: string) => void): Promise<void> {
     const directory = this.newWorkspace();
-    await place(path.join(directory, FILE_NAME));
+    place(path.join(directory, FILE_NAME));
     const {
       result = -1,
       warnings,
@@ -75,7 +76,7 @@ export class CacheService {
   }
 
   private newWorkspace(): string {
-    const directory = mkdtempSync(path.join(this.scratch(), 'cache-'));
+    const directory = makeTemporaryDirectory(this.scratch(), 'cache-');
     mkdirSync(path.join(directory, 'temp'));
     return directory;
   }

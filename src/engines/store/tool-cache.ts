@@ -1,10 +1,12 @@
 // Pinned downloads in the runner's tool cache. Users' caches hold this layout, so it must never change:
 //   <root>/filestep/1.0.0-<algorithm>-<hex>/any/file, and the marker <...>/any.complete
-import { lstatSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import * as toolCache from '@actions/tool-cache';
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
 import type { Context } from '../../core/context.js';
+import { lstatSync, rmSync } from '../../system/calls.js';
+import { makeDirectories, makeTemporaryDirectory } from '../../system/changes.js';
+import { moveIntoPlace } from '../../system/move.js';
 import { inToolkitScope } from './toolkit-scope.js';
 
 const TOOL = 'filestep';
@@ -35,16 +37,16 @@ export class ToolCacheEntry {
    * `cacheFile` empties and refills an entry with no lock, under the eyes of other jobs. So it fills a private cache
    * inside the shared one, from which first the file and then the marker are moved in.
    */
-  async store(source: string, rename: (from: string, to: string) => Promise<void>): Promise<void> {
-    mkdirSync(path.join(this.root, TOOL), { recursive: true });
-    const staging = mkdtempSync(path.join(this.root, TOOL, '.staging-'));
+  async store(source: string): Promise<void> {
+    makeDirectories(path.join(this.root, TOOL));
+    const staging = makeTemporaryDirectory(path.join(this.root, TOOL), '.staging-');
     try {
       const filled = await this.withRoot(staging, () =>
         toolCache.cacheFile(source, FILE_NAME, TOOL, this.version, ARCHITECTURE),
       );
-      mkdirSync(this.directory, { recursive: true });
-      await rename(path.join(filled, FILE_NAME), path.join(this.directory, FILE_NAME));
-      await rename(`${filled}.complete`, `${this.directory}.complete`);
+      makeDirectories(this.directory);
+      await moveIntoPlace(path.join(filled, FILE_NAME), path.join(this.directory, FILE_NAME), this.context.platform);
+      await moveIntoPlace(`${filled}.complete`, `${this.directory}.complete`, this.context.platform);
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }

@@ -1,10 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { systemPath } from '../../system/bytes.js';
-import { isPauseDue, pause } from '../../core/cancellation.js';
-import type { Context } from '../../core/context.js';
+import { paced } from '../../core/cancellation.js';
 import { KIB, MIB } from '../../core/format.js';
+import type { Path } from '../../core/path.js';
 import { attempt } from '../../core/system-errors.js';
-import { locate } from '../../system/paths/locate.js';
+import { closeSync, fstatSync, openSync, readSync } from '../../system/calls.js';
 
 /** The most that `read` and `strings` hold in memory. */
 export const LARGEST_VALUE = 256 * MIB;
@@ -44,12 +42,11 @@ function sourceOf(descriptor: number, name: string): FileSource {
 }
 
 export async function withFileSource<Result>(
-  path: string,
-  context: Context,
+  path: Path,
   use: (source: FileSource) => Promise<Result>,
 ): Promise<Result> {
-  const name = `"${path}"`;
-  const descriptor = attempt(`read ${name}`, () => openSync(systemPath(locate(path, context)), 'r'));
+  const name = `"${path.name}"`;
+  const descriptor = attempt(`read ${name}`, () => openSync(path.place, 'r'));
   try {
     return await use(sourceOf(descriptor, name));
   } finally {
@@ -63,10 +60,7 @@ export async function everyChunk<Chunk>(
   signal: AbortSignal,
   consume: (chunk: Chunk) => boolean,
 ): Promise<boolean> {
-  for (const chunk of chunks) {
-    if (!consume(chunk)) return false;
-    if (isPauseDue()) await pause(signal);
-  }
+  for await (const chunk of paced(chunks, signal)) if (!consume(chunk)) return false;
   return true;
 }
 

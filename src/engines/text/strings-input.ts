@@ -1,16 +1,19 @@
 // Brings a file in any encoding or hexadecimal format into the bytes that `strings` scans.
-import type { Options } from '../../core/command.js';
-import type { Context } from '../../core/context.js';
 import { byteOrderMark } from '../../system/text.js';
 import { type Chunks, type FileSource, firstBytes } from './file-source.js';
 import { hexRecordData } from './hex-records.js';
 import type { ScanSettings } from './string-scanner.js';
-import type { strings } from '../../commands/reading/strings.command.js';
 import { chooseEncoding, type Encoding, encodingOf, lenientUtf8, wholeUnits } from './transcode.js';
 
 export type ScanInput = Pick<ScanSettings, 'multiByte' | 'limitInput'> & { readonly chunks: Chunks };
 
-type Settings = Options<typeof strings>;
+interface Settings {
+  readonly encoding: string | undefined;
+  readonly limitInput: number | undefined;
+  readonly noHexConversion: boolean;
+  /** All valid characters are text. Without it, only those that CMake keeps. */
+  readonly decodes: boolean;
+}
 
 /** One byte for each code unit: itself if it is ASCII, which is all that CMake keeps of UTF-16 and UTF-32, or zero. */
 function* asciiUnits(chunks: Chunks, { name, width }: Encoding): Chunks {
@@ -41,7 +44,7 @@ function toUtf8(chunks: Chunks, encoding: Encoding): Chunks {
   return encoding.name === 'utf-8' ? chunks : lenientUtf8(chunks, encoding);
 }
 
-async function scriptInput(
+async function undecodedInput(
   source: FileSource,
   options: Settings,
   mayConvert: boolean,
@@ -54,7 +57,7 @@ async function scriptInput(
   return asCMakeReads(data ?? source.chunks(encoding?.markLength ?? 0), encoding, options.limitInput ?? Infinity);
 }
 
-async function plainInput(
+async function decodedInput(
   source: FileSource,
   options: Settings,
   mayConvert: boolean,
@@ -72,7 +75,7 @@ async function plainInput(
   return { chunks, multiByte: 'valid', limitInput: Infinity };
 }
 
-export function scanInput(source: FileSource, options: Settings, { dialect, signal }: Context): Promise<ScanInput> {
+export function scanInput(source: FileSource, options: Settings, signal: AbortSignal): Promise<ScanInput> {
   const mayConvert = !options.noHexConversion && source.size !== undefined;
-  return (dialect === 'cmake' ? scriptInput : plainInput)(source, options, mayConvert, signal);
+  return (options.decodes ? decodedInput : undecodedInput)(source, options, mayConvert, signal);
 }

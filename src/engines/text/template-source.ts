@@ -1,16 +1,17 @@
 // Reads the template of `configure` or `generate`, and gives its result the line endings that were asked for.
-import { statSync } from 'node:fs';
-import { hasRawBytes, systemPath, textFromBytes } from '../../system/bytes.js';
-import type { Options, RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { FileStepError } from '../../core/errors.js';
 import { MIB } from '../../core/format.js';
-import { attempt } from '../../core/system-errors.js';
-import { decodeText, readLimited } from '../../system/text.js';
-import { locate } from '../../system/paths/locate.js';
-import type { configure } from '../../commands/writing/configure.command.js';
+import type { Path } from '../../core/path.js';
+import { hasRawBytes, textFromBytes } from '../../system/bytes.js';
+import { existingTarget } from '../../system/entries.js';
+import { readWhole } from '../../system/read-file.js';
+import { decodeText } from '../../system/text.js';
 
-type TemplateOptions = Pick<Options<typeof configure>, 'content' | 'input' | 'newlineStyle'>;
+interface TemplateOptions {
+  readonly content: string | undefined;
+  readonly input: Path | undefined;
+  readonly newlineStyle: 'UNIX' | 'LF' | 'DOS' | 'WIN32' | 'CRLF' | undefined;
+}
 
 export interface Template {
   /** How errors refer to it. */
@@ -22,15 +23,6 @@ export interface Template {
 
 const LARGEST_TEMPLATE = 32 * MIB;
 
-export function checkOneSource({ content, input }: RawInputs): void {
-  if (content === undefined && input === undefined) {
-    throw new FileStepError('MISSING_OPTION', 'one of content and input is required');
-  }
-  if (content !== undefined && input !== undefined) {
-    throw new FileStepError('CONFLICTING_OPTIONS', 'content and input exclude each other');
-  }
-}
-
 /** Bytes that are not UTF-8 pass through, so a template in a legacy code page stays in it. */
 function decodeTemplate(bytes: Buffer, name: string, { log }: Context): string {
   const text = decodeText(bytes, { name, keepRawBytes: true });
@@ -38,17 +30,17 @@ function decodeTemplate(bytes: Buffer, name: string, { log }: Context): string {
   return text.includes('\n') ? text : text.replaceAll('\r', '\n');
 }
 
-export function loadTemplate(
+export async function loadTemplate(
   { content = '', input }: TemplateOptions,
   context: Context,
   form: 'decoded' | 'as-saved',
-): Template {
+): Promise<Template> {
   if (input === undefined) return { name: 'the content', text: content, mode: undefined };
-  const [name, file] = [`the template "${input}"`, locate(input, context)];
-  const bytes = readLimited(file, name, LARGEST_TEMPLATE);
-  const stats = attempt(`read ${name}`, () => statSync(systemPath(file)));
+  const [name, file] = [`the template "${input.name}"`, input.place];
+  const bytes = await readWhole(file, name, LARGEST_TEMPLATE, context.signal);
+  const entry = existingTarget(file, `read ${name}`);
   const text = form === 'decoded' ? decodeTemplate(bytes, name, context) : textFromBytes(bytes);
-  return { name, text, mode: stats.isFile() ? stats.mode & 0o777 : undefined };
+  return { name, text, mode: entry.type === 'file' ? entry.mode & 0o777 : undefined };
 }
 
 /** Takes the ending off each line, changes the line, and ends it in `style`. */

@@ -1,15 +1,16 @@
 // What follows a download that has `extract-to`.
-import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords, quote } from '../../core/format.js';
-import type { DownloadOptions } from '../../commands/transfer/download-settings.js';
+import type { Path } from '../../core/path.js';
+import { statSync } from '../../system/calls.js';
+import { namesIn } from '../../system/list-directory.js';
 
 const MOST_NAMES_SHOWN = 10;
 
-function checkDirectory(written: string, destination: string): string {
-  const directory = path.resolve(destination, written);
+function checkDirectory({ name: written, expanded }: Path, destination: string): string {
+  const directory = path.resolve(destination, expanded);
   let isFile = false;
   try {
     if (statSync(directory).isDirectory()) return directory;
@@ -17,7 +18,7 @@ function checkDirectory(written: string, destination: string): string {
   } catch {
     // Whatever the reason, it cannot serve.
   }
-  const names = readdirSync(destination).sort();
+  const names = namesIn(destination);
   const shown = [...names.slice(0, MOST_NAMES_SHOWN).map(quote), ...(names.length > MOST_NAMES_SHOWN ? ['more'] : [])];
   const problem = isFile ? `it is a file in "${destination}"` : `there is no such directory in "${destination}"`;
   throw new FileStepError(
@@ -30,9 +31,9 @@ function checkDirectory(written: string, destination: string): string {
 }
 
 /** Unpacks the archive, puts the directories on the PATH, and returns the destination. */
-export async function install(
+export async function unpackOntoPath(
   archive: { readonly input: string; readonly name: string; readonly destination: string },
-  { stripComponents, addToPath }: DownloadOptions,
+  { stripComponents, addToPath }: { readonly stripComponents: number | undefined; readonly addToPath: readonly Path[] },
   context: Context,
 ): Promise<string> {
   const { extractArchive } = await import('../archive/extract.js');

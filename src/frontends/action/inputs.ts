@@ -5,16 +5,19 @@ import { allOptions, type Command } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
-import { parseListText } from '../../system/list-text.js';
 import { kebabCase, suggest } from '../../core/names.js';
-import { type Operation, parseOption, prepareOperation } from '../../core/operation.js';
+import { type Operation, parseOption } from '../../core/operation.js';
 import type { Option } from '../../core/option-type.js';
+import type { Path } from '../../core/path.js';
+import { parseListText } from '../../system/list-text.js';
+import { resultFile } from '../host/outputs-file.js';
+import { prepareOperation } from '../host/prepare.js';
 import { scriptCommand } from '../script/command.js';
 import { STEP_INPUTS } from './step-inputs.js';
 
 export interface Step {
   readonly operation: Operation;
-  readonly outputsFile: string | undefined;
+  readonly outputsFile: Path | undefined;
   readonly summary: boolean;
 }
 
@@ -56,11 +59,10 @@ export function readStep(context: Context): Step {
   if (foreign !== undefined) throw foreignOption(foreign, command, known);
 
   const inputs = Object.fromEntries(Object.entries(options).map(([name, option]) => [name, readInput(name, option)]));
-  const read = <Value>(name: string, option: Option<Value>): Value | undefined =>
-    parseOption(kebabCase(name), option, readInput(name, option), context);
+  const operation = prepareOperation(command, inputs, { spell: kebabCase }, context);
   return {
-    operation: prepareOperation(command, inputs, kebabCase, context),
-    outputsFile: read('outputsFile', STEP_INPUTS.outputsFile),
-    summary: read('summary', STEP_INPUTS.summary) ?? true,
+    operation,
+    outputsFile: resultFile('outputs-file', readInput('outputsFile', STEP_INPUTS.outputsFile), operation, context),
+    summary: parseOption('summary', STEP_INPUTS.summary, readInput('summary', STEP_INPUTS.summary)) ?? true,
   };
 }

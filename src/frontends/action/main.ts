@@ -2,11 +2,11 @@ import * as core from '@actions/core';
 import { findCommand } from '../../commands/lookup.js';
 import type { Context, Report } from '../../core/context.js';
 import type { FileStepError } from '../../core/errors.js';
-import { execute, failureOutputs } from '../host/execute.js';
 import { kebabCase } from '../../core/names.js';
-import { prepareOperation } from '../../core/operation.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { execute, failureOutputs } from '../host/execute.js';
 import { limitMemoryGrowth } from '../host/memory.js';
+import { prepareOperation } from '../host/prepare.js';
 import { type Host, inSession } from '../host/session.js';
 import { listenForCancellation } from '../host/signals.js';
 import { loadPending, pendingSaver } from './after-job.js';
@@ -57,7 +57,7 @@ export async function post(): Promise<void> {
   const host = actionHost();
   for (const { command, inputs } of loadPending()) {
     await runAndReport(host, (context) =>
-      execute(prepareOperation(findCommand(command), inputs, kebabCase, context), context),
+      execute(prepareOperation(findCommand(command), inputs, { spell: kebabCase }, context), context),
     );
   }
 }

@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
-import { hasRawBytes } from '../../system/bytes.js';
 import type { Log } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize, quote } from '../../core/format.js';
-import { type OutputValues, outputText } from '../../core/outputs.js';
-import { nameOutputs, outputsAsJson, resultPath, writeResultFile } from '../host/outputs-file.js';
+import { outputText, type OutputValues } from '../../core/outputs.js';
+import { hasRawBytes } from '../../system/bytes.js';
+import { nameOutputs, outputsAsJson, writeResultFile } from '../host/outputs-file.js';
 import type { Step } from './inputs.js';
 
 /** GitHub allows a job 1 MB of outputs. */
@@ -23,7 +23,7 @@ function setOutput(name: string, text: string, log: Log): void {
 export function publishOutputs({ operation, outputsFile }: Step, values: OutputValues, log: Log): void {
   const { command } = operation;
   const outputs = nameOutputs(command, values);
-  if (outputsFile !== undefined) writeResultFile(resultPath(outputsFile, operation), outputsAsJson(outputs));
+  if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(outputs));
   const oversized = new Map<string, number>();
   for (const [name, value] of outputs) {
     const text = outputText(value);
@@ -35,7 +35,7 @@ export function publishOutputs({ operation, outputsFile }: Step, values: OutputV
 
   const listed = [...oversized].map(([name, size]) => `${quote(name)} (${formatSize(size)})`).join(', ');
   const problem = `too large for a step output of ${formatNumber(OUTPUT_LIMIT)} bytes: ${listed}`;
-  if (outputsFile !== undefined) return log.info(`Only in ${outputsFile}, being ${problem}`);
+  if (outputsFile !== undefined) return log.info(`Only in ${outputsFile.name}, being ${problem}`);
   const advice = 'Set outputs-file to receive all outputs as JSON.';
   if ([...oversized.keys()].every((name) => command.outputs[name]?.incidental)) {
     return log.warning(`Not set, being ${problem}. ${advice}`);

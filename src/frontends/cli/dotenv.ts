@@ -1,15 +1,21 @@
-import { existsSync } from 'node:fs';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
 import { outputText } from '../../core/outputs.js';
-import { readTextFile, splitLines } from '../../system/text.js';
+import { targetAt } from '../../system/entries.js';
+import { readTextFile } from '../../system/read-file.js';
+import { splitLines } from '../../system/text.js';
 import type { NamedOutputs } from '../host/outputs-file.js';
 
 /**
  * The lines of the dotenv file with these outputs added or replaced. GitLab reads values as they stand and knows no
  * quotes or line breaks, so a value of several lines is written as a JSON string.
  */
-export function mergeDotenv(file: string, outputs: NamedOutputs, prefix: string): string {
+export async function mergeDotenv(
+  file: string,
+  outputs: NamedOutputs,
+  prefix: string,
+  signal: AbortSignal,
+): Promise<string> {
   const entries = new Map<string, string>();
   for (const [name, value] of outputs) {
     const key = prefix + name.toUpperCase().replace(/[^A-Z\d]/g, '_');
@@ -19,7 +25,10 @@ export function mergeDotenv(file: string, outputs: NamedOutputs, prefix: string)
     const text = outputText(value);
     entries.set(key, /[\r\n]/.test(text) ? JSON.stringify(text) : text);
   }
-  const earlier = existsSync(file) ? splitLines(readTextFile(file, { name: `"${file}"`, limit: 16 * MIB })) : [];
+  const earlier =
+    targetAt(file)?.type === 'file'
+      ? splitLines(await readTextFile(file, { name: `"${file}"`, limit: 16 * MIB }, signal))
+      : [];
   const kept = earlier.filter((line) => line !== '' && !entries.has(line.split('=')[0] ?? ''));
   return [...kept, ...[...entries].map(([key, text]) => `${key}=${text}`), ''].join('\n');
 }

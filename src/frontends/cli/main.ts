@@ -2,16 +2,17 @@ import { findCommand } from '../../commands/lookup.js';
 import { throwIfAborted } from '../../core/cancellation.js';
 import type { Command } from '../../core/command.js';
 import { FileStepError, formatError, formatLocation } from '../../core/errors.js';
-import { execute } from '../host/execute.js';
 import { kebabCase, looseName } from '../../core/names.js';
-import { parseOption, prepareOperation } from '../../core/operation.js';
+import { parseOption } from '../../core/operation.js';
 import type { Option } from '../../core/option-type.js';
 import { Secrets } from '../../core/secrets.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { VERSION } from '../../core/version.generated.js';
+import { execute } from '../host/execute.js';
 import { harmlessText } from '../host/harmless-text.js';
 import { limitMemoryGrowth } from '../host/memory.js';
-import { resultPath } from '../host/outputs-file.js';
+import { resultFile } from '../host/outputs-file.js';
+import { prepareOperation } from '../host/prepare.js';
 import { progressBar, progressLines } from '../host/progress.js';
 import { type Host, inSession, type LogSink } from '../host/session.js';
 import { type Cancellation, exitCodeOfSignal, listenForCancellation } from '../host/signals.js';
@@ -20,7 +21,7 @@ import { scriptCommand } from '../script/command.js';
 import { type Arguments, parseArguments } from './arguments.js';
 import { CLI_OPTIONS } from './cli-options.js';
 import { commandHelp, generalHelp } from './help.js';
-import { deliverResults } from './results.js';
+import { deliverResults, printsFile } from './results.js';
 import { printLog, printResult } from './streams.js';
 
 const spell = (name: string): string => `--${kebabCase(name)}`;
@@ -39,7 +40,13 @@ function cliHost(signal: AbortSignal, quiet = false, debug = false): Host {
   // Asked only when needed: opening stderr takes a noticeable share of a short run.
   const progress: Host['progress'] = (settings) =>
     (process.stderr.isTTY ? progressBar(process.stderr) : progressLines({ info: logLine }))(settings);
-  return { log, signal, environment: process.env, progress: quiet ? undefined : progress };
+  return {
+    log,
+    signal,
+    environment: process.env,
+    progress: quiet ? undefined : progress,
+    print: (bytes) => printResult([bytes], signal),
+  };
 }
 
 async function runCommand(
@@ -48,31 +55,35 @@ async function runCommand(
   cancellation: Cancellation,
 ): Promise<number> {
   const read = <Value>(name: keyof typeof CLI_OPTIONS, option: Option<Value>): Value | undefined =>
-    parseOption(spell(name), option, all[name], { dialect: 'plain' });
-  const settings = {
-    json: read('json', CLI_OPTIONS.json),
-    outputsFile: read('outputsFile', CLI_OPTIONS.outputsFile),
-    dotenv: read('dotenv', CLI_OPTIONS.dotenv),
-    dotenvPrefix: read('dotenvPrefix', CLI_OPTIONS.dotenvPrefix),
-  };
+    parseOption(spell(name), option, all[name]);
   const host = cliHost(cancellation.signal, read('quiet', CLI_OPTIONS.quiet), read('debug', CLI_OPTIONS.debug));
   const inputs = Object.fromEntries(Object.entries(all).filter(([name]) => !Object.hasOwn(CLI_OPTIONS, name)));
   if (program?.length === 0)
     throw new FileStepError('MISSING_OPTION', 'no program follows "--"', { command: command.name });
 
   return inSession(host, async (context) => {
-    const operation = prepareOperation(command, inputs, spell, context);
+    const operation = prepareOperation(command, inputs, { spell }, context);
+    const settings = {
+      json: read('json', CLI_OPTIONS.json),
+      outputsFile: resultFile('--outputs-file', all.outputsFile, operation, context),
+      dotenv: resultFile('--dotenv', all.dotenv, operation, context),
+      dotenvPrefix: read('dotenvPrefix', CLI_OPTIONS.dotenvPrefix),
+    };
+    if (settings.json && printsFile(operation)) {
+      const hint = 'Use --outputs-file instead.';
+      throw new FileStepError('CONFLICTING_OPTIONS', '--json and "-" both want the standard output', { hint });
+    }
     const outputs = await execute(operation, context);
     if (command.wrapsProgram && outputs.result === '0') {
       const { runProgram, warnIfPointless } = await import('./program.js');
       throwIfAborted(context.signal);
       if (program !== undefined) {
         cancellation.waitForever();
-        return runProgram(program, resultPath('.', operation));
+        return runProgram(program, operation.directory);
       }
       warnIfPointless(operation, context.log);
     }
-    deliverResults(operation, outputs, settings);
+    await deliverResults(operation, outputs, settings, context.signal);
     return 0;
   });
 }
@@ -81,12 +92,8 @@ function commandNamed(name: string): Command {
   return looseName(name) === scriptCommand.name ? scriptCommand : findCommand(name, [scriptCommand.name]);
 }
 
-function print(text: string): number {
-  printResult([`${text}\n`]);
-  return 0;
-}
-
 async function dispatch([name, ...words]: readonly string[], cancellation: Cancellation): Promise<number> {
+  const print = (text: string): Promise<number> => printResult([`${text}\n`], cancellation.signal).then(() => 0);
   if (name === undefined) {
     throw new FileStepError('MISSING_OPTION', 'no command was given', {
       hint: 'See "filestep --help" for the commands.',

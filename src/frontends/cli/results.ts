@@ -1,14 +1,14 @@
 import type { Command } from '../../core/command.js';
 import type { Operation } from '../../core/operation.js';
-import { type OutputValues, outputText } from '../../core/outputs.js';
-import { nameOutputs, outputsAsJson, resultPath, writeResultFile } from '../host/outputs-file.js';
-import { mergeDotenv } from './dotenv.js';
+import { outputText, type OutputValues } from '../../core/outputs.js';
+import { isPath, type Path } from '../../core/path.js';
+import { nameOutputs, outputsAsJson, writeResultFile } from '../host/outputs-file.js';
 import { printResult } from './streams.js';
 
 export interface ResultSettings {
   readonly json: boolean | undefined;
-  readonly outputsFile: string | undefined;
-  readonly dotenv: string | undefined;
+  readonly outputsFile: Path | undefined;
+  readonly dotenv: Path | undefined;
   readonly dotenvPrefix: string | undefined;
 }
 
@@ -24,13 +24,26 @@ function* firstOutput(command: Command, outputs: OutputValues): Iterable<string>
   } else if (value !== undefined) yield outputText(value) + (declared?.kind === 'content' ? '' : '\n');
 }
 
-export function deliverResults(operation: Operation, outputs: OutputValues, settings: ResultSettings): void {
+/** Whether a path of the operation is the standard output. */
+export function printsFile({ command, values }: Operation): boolean {
+  const isOutput = (value: unknown): boolean => isPath(value) && value.isStandardStream === true;
+  return Object.entries(command.options).some(([name, { stream }]) => stream === 'output' && isOutput(values[name]));
+}
+
+export async function deliverResults(
+  operation: Operation,
+  outputs: OutputValues,
+  settings: ResultSettings,
+  signal: AbortSignal,
+): Promise<void> {
   const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
   const named = nameOutputs(operation.command, outputs);
-  if (outputsFile !== undefined) writeResultFile(resultPath(outputsFile, operation), outputsAsJson(named));
+  if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(named));
   if (dotenv !== undefined) {
-    const file = resultPath(dotenv, operation);
-    writeResultFile(file, mergeDotenv(file, named, dotenvPrefix));
+    const { mergeDotenv } = await import('./dotenv.js');
+    writeResultFile(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, signal));
   }
-  printResult(json ? [outputsAsJson(named)] : firstOutput(operation.command, outputs));
+  // What was printed is the result, and nothing may follow it.
+  if (printsFile(operation)) return;
+  await printResult(json ? [outputsAsJson(named)] : firstOutput(operation.command, outputs), signal);
 }

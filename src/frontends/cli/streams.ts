@@ -1,14 +1,25 @@
 // Writes to stdout and stderr by their descriptors. Opening `process.stdout` would be a tenth of a short run.
-import { writeSync } from 'node:fs';
-import { bytesFromText } from '../../system/bytes.js';
+import { unlessAborted } from '../../core/cancellation.js';
+import { KIB } from '../../core/format.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
+import { bytesFromText } from '../../system/bytes.js';
+import { fstatSync, writeSync } from '../../system/calls.js';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 const FULL_PIPE_WAIT_MS = 1;
 
-/** False if the reader has left, as `head` does, which is no failure. */
-function writeTo(stream: keyof typeof DESCRIPTORS, text: string): boolean {
-  const bytes = bytesFromText(text);
+// Any pipe holds this much, so writing it does not wait for the reader.
+const SHORT_OUTPUT = 4 * KIB;
+
+let printed = 0;
+
+/** As `head` does, which is no failure. */
+function hasReaderLeft(error: unknown): boolean {
+  return ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(systemCode(error) ?? '');
+}
+
+/** False if the reader has left. */
+function writeTo(stream: keyof typeof DESCRIPTORS, bytes: Buffer): boolean {
   // Only Node's stream turns UTF-8 into what a Windows console shows.
   if (process.platform === 'win32' && process[stream].isTTY) {
     process[stream].write(bytes);
@@ -18,7 +29,7 @@ function writeTo(stream: keyof typeof DESCRIPTORS, text: string): boolean {
     try {
       done += writeSync(DESCRIPTORS[stream], bytes, done);
     } catch (error) {
-      if (['EPIPE', 'EOF'].includes(systemCode(error) ?? '')) return false;
+      if (hasReaderLeft(error)) return false;
       if (systemCode(error) !== 'EAGAIN') throw toFileStepError(error, `write to ${stream}`);
       // Whoever shares the pipe may have made it non-blocking.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_WAIT_MS);
@@ -27,13 +38,29 @@ function writeTo(stream: keyof typeof DESCRIPTORS, text: string): boolean {
   return true;
 }
 
-export function printResult(pieces: Iterable<string>): void {
-  for (const piece of pieces) if (!writeTo('stdout', piece)) return;
+/** Through Node's stream, so that a signal is heard while the reader does not read. */
+function writePatiently(bytes: Buffer): Promise<boolean> {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  return new Promise((resolve, reject) => {
+    process.stdout.write(bytes, (error) => {
+      if (error && !hasReaderLeft(error)) reject(toFileStepError(error, 'write to stdout'));
+      else resolve(!error);
+    });
+  });
+}
+
+export async function printResult(pieces: Iterable<string | Buffer>, signal: AbortSignal): Promise<void> {
+  for (const piece of pieces) {
+    const bytes = typeof piece === 'string' ? bytesFromText(piece) : piece;
+    printed += bytes.length;
+    const isDirect = printed <= SHORT_OUTPUT || fstatSync(DESCRIPTORS.stdout).isFile();
+    if (!(isDirect ? writeTo('stdout', bytes) : await unlessAborted(writePatiently(bytes), signal))) return;
+  }
 }
 
 export function printLog(text: string): void {
   try {
-    writeTo('stderr', text);
+    writeTo('stderr', bytesFromText(text));
   } catch {
     // There is nowhere left to say that the log cannot be written, and the work does not depend on it.
   }

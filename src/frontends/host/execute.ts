@@ -1,33 +1,35 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
-import { throwIfAborted } from '../../core/cancellation.js';
+import { checkpoint, throwIfAborted } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError, formatError } from '../../core/errors.js';
-import { MIB } from '../../core/format.js';
-import { parseListText } from '../../system/list-text.js';
-import { type Operation, parseOption } from '../../core/operation.js';
+import type { Operation } from '../../core/operation.js';
 import type { OutputValues } from '../../core/outputs.js';
-import { attempt, toFileStepError } from '../../core/system-errors.js';
-import { readTextFile } from '../../system/text.js';
+import type { Path } from '../../core/path.js';
+import { toFileStepError } from '../../core/system-errors.js';
+import { existingTarget } from '../../system/entries.js';
 
 type Run = (options: Operation['values'], context: Context) => Promise<OutputValues> | OutputValues;
 
-const LIST_FILE_LIMIT = 256 * MIB;
-
 /** Runs an operation. Its outputs include `result`. All that it throws is a FileStepError. */
-export async function execute({ command, values }: Operation, outer: Context): Promise<OutputValues> {
+export async function execute(operation: Operation, outer: Context): Promise<OutputValues> {
+  const { command, values, directory, resolvePath, spell } = operation;
   try {
     throwIfAborted(outer.signal);
+    if (values.workingDirectory) checkDirectory(values.workingDirectory);
     const start = Date.now();
     const context: Context = {
       ...outer,
-      directory: resolveDirectory(outer.directory, values.workingDirectory),
+      directory,
+      resolvePath,
+      spell,
       report: (row) => outer.report({ command: command.name, milliseconds: Date.now() - start, ...row }),
     };
-    const options = { ...values, ...readPathsFrom({ command, values }, context) };
+    const options = { ...values, ...(await readPathsFrom(operation, context)) };
     // `run` is declared with the types of the same descriptor that has checked these values.
     const run = (await command.load()).run as Run;
-    return { result: '0', ...(await run(options, context)) };
+    const outputs = await run(options, context);
+    // However the command's own loops are written, cancelled work never reports success.
+    await checkpoint(outer.signal);
+    return { result: '0', ...outputs };
   } catch (thrown) {
     const failure = toFileStepError(thrown);
     const error = failure.location ? failure : failure.with({ command: command.name });
@@ -47,27 +49,14 @@ export function failureOutputs(error: FileStepError, { redact }: Pick<Context, '
   return { result: redact(formatError(error)), ...error.outputs };
 }
 
-/** Applies `working-directory`, which must exist. */
-function resolveDirectory(base: string, given: unknown): string {
-  if (typeof given !== 'string') return base;
-  const directory = path.resolve(base, given);
-  if (attempt(`use the working directory "${given}"`, () => statSync(directory)).isDirectory()) return directory;
-  throw new FileStepError('NOT_DIRECTORY', `the working directory "${given}" is a file`);
+function checkDirectory({ name, place }: Path): void {
+  if (existingTarget(place, `use the working directory "${name}"`).type === 'directory') return;
+  throw new FileStepError('NOT_DIRECTORY', `the working directory "${name}" is a file`);
 }
 
-function readPathsFrom({ command, values: { pathsFrom, paths } }: Operation, context: Context): Operation['values'] {
-  if (typeof pathsFrom !== 'string' || !command.options.paths) return {};
-  const name = `the list "${pathsFrom}"`;
-  const text = readTextFile(path.resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
-  const listed = parseListText(text, name).flatMap((item): unknown =>
-    typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item,
-  );
-  return {
-    paths: parseOption(
-      `an item of ${name}`,
-      { ...command.options.paths, required: false },
-      [paths, listed].flat(),
-      context,
-    ),
-  };
+async function readPathsFrom({ command, values }: Operation, context: Context): Promise<Operation['values']> {
+  const [{ pathsFrom }, option] = [values, command.options.paths];
+  if (!pathsFrom || !option) return {};
+  const { listedPaths } = await import('./paths-from.js');
+  return { paths: [values.paths, await listedPaths(pathsFrom, option, context)].flat() };
 }

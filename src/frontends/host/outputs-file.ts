@@ -1,11 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Command } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
 import { kebabCase } from '../../core/names.js';
-import type { Operation } from '../../core/operation.js';
+import { type Operation, parseOption } from '../../core/operation.js';
 import { path as pathOption } from '../../core/options.js';
 import type { OutputValue, OutputValues } from '../../core/outputs.js';
-import { attempt } from '../../core/system-errors.js';
+import type { Path } from '../../core/path.js';
+import { writeInPlace } from '../../system/write-in-place.js';
+import { typedPaths } from './typed-paths.js';
 
 export type NamedOutputs = ReadonlyMap<string, OutputValue>;
 
@@ -29,14 +30,17 @@ export function outputsAsJson(outputs: NamedOutputs): string {
   return `${JSON.stringify(Object.fromEntries(outputs), undefined, 2)}\n`;
 }
 
-/** A relative name starts at the operation's working directory, like every other path. */
-export function resultPath(name: string, { values: { workingDirectory } }: Operation): string {
-  return path.resolve(typeof workingDirectory === 'string' ? workingDirectory : '.', name);
+/** For an option of the front end itself. A relative path starts at the operation's working directory, like every other. */
+export function resultFile(label: string, input: unknown, operation: Operation, context: Context): Path | undefined {
+  return parseOption(
+    label,
+    OUTPUTS_FILE,
+    input,
+    'plain',
+    typedPaths(label, OUTPUTS_FILE, operation.resolvePath, context),
+  );
 }
 
-export function writeResultFile(file: string, content: string): void {
-  attempt(`write "${file}"`, () => {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, content);
-  });
+export function writeResultFile({ place }: Path, content: string): void {
+  writeInPlace(place, Buffer.from(content), 'replace');
 }

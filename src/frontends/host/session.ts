@@ -1,8 +1,10 @@
 // Builds the context of one step from what a front end provides, and ends it.
 import type { Context, Environment, Log, Report } from '../../core/context.js';
 import type { FileStepError, SourceLocation } from '../../core/errors.js';
+import { kebabCase } from '../../core/names.js';
 import { Secrets } from '../../core/secrets.js';
 import { messageOf, toFileStepError } from '../../core/system-errors.js';
+import { pathResolver, realDirectory } from '../../system/paths/resolve.js';
 import { addToPathFile, checkPathEntry } from './path-file.js';
 import { progressLines } from './progress.js';
 import { stackOf } from './stack.js';
@@ -23,6 +25,7 @@ export interface Host {
   readonly progress?: Context['progress'] | undefined;
   readonly addPath?: Context['addPath'];
   readonly afterJob?: Context['afterJob'];
+  readonly print?: Context['print'];
   readonly report?: (row: Report) => void;
 }
 
@@ -57,12 +60,14 @@ export async function inSession<Result>(host: Host, work: (context: Context) => 
   const addPath = host.addPath ?? ((directory: string): void => addToPathFile(directory, host.environment, log));
   const cleanUps: (() => void | Promise<void>)[] = [];
   try {
+    // Only on Windows can the directory of a process be spelled through a link or a short name.
+    const directory = (process.platform === 'win32' && realDirectory('.')) || process.cwd();
+    const surroundings = { directory, environment: host.environment, platform: process.platform };
     return await work({
-      directory: process.cwd(),
-      environment: host.environment,
-      platform: process.platform,
+      ...surroundings,
+      resolvePath: pathResolver(surroundings, true),
+      spell: kebabCase,
       architecture: process.arch,
-      dialect: 'plain',
       variables: new Map(),
       signal: host.signal,
       log,
@@ -79,6 +84,7 @@ export async function inSession<Result>(host: Host, work: (context: Context) => 
       addPath: (directory) => addPath(checkPathEntry(directory)),
       defer: (cleanUp) => cleanUps.unshift(cleanUp),
       afterJob: host.afterJob,
+      print: host.print,
     });
   } catch (error) {
     throw redactError(toFileStepError(error), secrets);

@@ -1,9 +1,9 @@
 import type { Command, COMMON_OPTIONS, Inputs, Outputs, RawInputs } from '../../core/command.js';
 import type { Environment } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { execute } from '../host/execute.js';
-import { prepareOperation } from '../../core/operation.js';
 import type { OutputValues } from '../../core/outputs.js';
+import { execute } from '../host/execute.js';
+import { prepareOperation } from '../host/prepare.js';
 import { inSession } from '../host/session.js';
 
 /** `console` is one, and so is `@actions/core`. */
@@ -46,10 +46,7 @@ export async function callCommand(command: Command, options: CallSettings & RawI
     warning: (message: string) => (logger?.warning ? logger.warning(message) : logger?.warn?.(message)),
   };
   return inSession({ log, signal, environment }, (context) =>
-    execute(
-      prepareOperation(command, inputs, (name) => name, context),
-      context,
-    ),
+    execute(prepareOperation(command, inputs, { spell: (name) => name }, context), context),
   );
 }
 

@@ -10,7 +10,7 @@ export const scriptCommand = defineCommand({
       verbatim: true,
       help: "`file()` calls in CMake's own syntax. Each variable that they set is an output.",
     }),
-    scriptFile: path({ help: 'File that holds such a script. In the CLI, `-` is standard input.' }),
+    scriptFile: path({ stream: 'input', help: 'File that holds such a script. In the CLI, `-` is standard input.' }),
     variables: pairs({ help: 'Variables for the script, like `-D` of CMake.' }),
   },
   outputs: {},

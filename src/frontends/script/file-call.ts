@@ -1,12 +1,13 @@
 // Carries out one `file()` call.
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { execute, failureOutputs, isRecoverable } from '../host/execute.js';
 import { keywordCase } from '../../core/names.js';
-import { prepareOperation, type Spelling } from '../../core/operation.js';
-import { type OutputValues, outputText } from '../../core/outputs.js';
+import type { Operation } from '../../core/operation.js';
+import { outputText, type OutputValues } from '../../core/outputs.js';
 import type { BoundCall, ScriptTools } from '../../core/script-form.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { execute, failureOutputs, isRecoverable } from '../host/execute.js';
+import { prepareOperation, type Syntax } from '../host/prepare.js';
 import { bindArguments } from './bind.js';
 import { findSubCommand, type SubCommand } from './forms.js';
 import type { Scope } from './scope.js';
@@ -17,11 +18,19 @@ export interface CallSite {
   readonly atEnd: ScriptTools['atEnd'];
 }
 
-const spell: Spelling = (name, option) => option?.keyword ?? keywordCase(name);
+function operationOf({ command, form }: SubCommand, { inputs }: BoundCall, context: Context): Operation {
+  const spell: Syntax['spell'] = (name, option) => option?.keyword ?? keywordCase(name);
+  return prepareOperation(
+    command,
+    inputs,
+    { spell, dialect: 'cmake', rules: { advises: false, ...form.rules } },
+    context,
+  );
+}
 
-async function outcomeOf({ command }: SubCommand, call: BoundCall, context: Context): Promise<OutputValues> {
+async function outcomeOf(sub: SubCommand, call: BoundCall, context: Context): Promise<OutputValues> {
   try {
-    return await execute(prepareOperation(command, call.inputs, spell, context), context);
+    return await execute(operationOf(sub, call, context), context);
   } catch (thrown) {
     const error = toFileStepError(thrown);
     if (!call.catches || error.fatal || !isRecoverable(error)) throw error;
@@ -34,6 +43,7 @@ function toolsFor(sub: SubCommand, { context, scope, atEnd }: CallSite): ScriptT
     context,
     atEnd,
     bind: (args) => bindArguments(sub, args),
+    check: (call) => operationOf(sub, call, context).values,
     set: (name, value, text) => scope.publish(name, value, text ?? [value].flat().join(';')),
     unset: (name) => scope.unset(name),
     async perform(call) {

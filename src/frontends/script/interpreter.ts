@@ -1,4 +1,4 @@
-import { isPauseDue, pause } from '../../core/cancellation.js';
+import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError, formatError, type SourceLocation } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
@@ -48,8 +48,7 @@ export async function interpret(invocations: readonly Invocation[], scope: Scope
     outer.log.warning(formatError(error.with({ location: undefined })), error.location);
   };
 
-  for (const { name, args, location } of invocations) {
-    if (isPauseDue()) await pause(outer.signal);
+  for await (const { name, args, location } of paced(invocations, outer.signal)) {
     const values = args.flatMap((argument) => at(argument.location, () => scope.expand(argument)));
     const log = { ...outer.log, warning: (message: string) => outer.log.warning(message, location) };
     const builtin = BUILTINS.get(name);
@@ -60,7 +59,6 @@ export async function interpret(invocations: readonly Invocation[], scope: Scope
     const context: Context = {
       ...outer,
       log,
-      dialect: 'cmake',
       variables: scope.variables,
       environment: scope.environment,
     };

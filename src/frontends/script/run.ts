@@ -1,33 +1,31 @@
 import path from 'node:path';
-import { hasRawBytes } from '../../system/bytes.js';
 import type { Options } from '../../core/command.js';
 import type { Context, Log } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatSize, MIB } from '../../core/format.js';
 import type { OutputValues } from '../../core/outputs.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { readTextFile } from '../../system/text.js';
+import { hasRawBytes } from '../../system/bytes.js';
+import { readableOf, readTextFile } from '../../system/read-file.js';
 import type { scriptCommand } from './command.js';
 import { interpret } from './interpreter.js';
 import { parseScript } from './parser.js';
 import { Scope } from './scope.js';
 
 const SCRIPT_LIMIT = 4 * MIB;
-const STANDARD_INPUT = 0;
 
-function loadScript(
+async function loadScript(
   { script, scriptFile }: Options<typeof scriptCommand>,
   context: Context,
-): { source: string; file?: string } {
+): Promise<{ source: string; file?: string }> {
   if (script !== undefined && scriptFile !== undefined) {
     throw new FileStepError('CONFLICTING_OPTIONS', 'both a script and a script file are given');
   }
   if (scriptFile !== undefined) {
     // CMake takes a script's bytes as they are, so a comment in a legacy code page does no harm.
-    const settings = { name: `the script "${scriptFile}"`, limit: SCRIPT_LIMIT, keepRawBytes: true };
-    if (scriptFile === '-') return { source: readTextFile(STANDARD_INPUT, settings) };
-    const file = path.resolve(context.directory, scriptFile);
-    return { source: readTextFile(file, settings), file };
+    const settings = { name: `the script "${scriptFile.name}"`, limit: SCRIPT_LIMIT, keepRawBytes: true };
+    const source = await readTextFile(readableOf(scriptFile), settings, context.signal);
+    return { source, file: scriptFile.isStandardStream ? undefined : path.resolve(scriptFile.place) };
   }
   if (script === undefined) throw new FileStepError('MISSING_OPTION', 'a script or a script file is required');
   if (Buffer.byteLength(script) <= SCRIPT_LIMIT) return { source: script };
@@ -41,7 +39,7 @@ function warnOfRawBytes(source: string, file: string | undefined, log: Log): voi
 }
 
 export async function run(options: Options<typeof scriptCommand>, context: Context): Promise<OutputValues> {
-  const { source, file } = loadScript(options, context);
+  const { source, file } = await loadScript(options, context);
   warnOfRawBytes(source, file, context.log);
   const invocations = parseScript(source, file);
   const scope = new Scope(context, options.variables, file);

@@ -1,11 +1,11 @@
 // The variables and the environment of a running script.
 import path from 'node:path';
-import { splitList } from '../../engines/cmake/lists.js';
-import { type Domain, expandReferences } from '../../engines/cmake/references.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatSize, MIB } from '../../core/format.js';
 import type { OutputValue } from '../../core/outputs.js';
+import { splitList } from '../../engines/cmake/lists.js';
+import { type Domain, expandReferences } from '../../engines/cmake/references.js';
 import type { Argument } from './parser.js';
 
 /** The release whose `file()` filestep follows. */

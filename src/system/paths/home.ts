@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { Context } from '../../core/context.js';
+import { readFileSync } from '../calls.js';
 
 export type User = Pick<Context, 'platform' | 'environment'>;
 

@@ -1,4 +1,4 @@
-import { isSameName, type SplitPath, splitPath } from './spelling.js';
+import { isSameName, splitPath, type SplitPath } from './spelling.js';
 
 function sharedNames(left: SplitPath, right: SplitPath, platform: string): number {
   const different = left.names.findIndex((name, index) => !isSameName(name, right.names[index] ?? '', platform));

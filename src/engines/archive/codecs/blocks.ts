@@ -1,5 +1,5 @@
 // Cuts a stream into blocks that threads compress side by side. The cuts never depend on the number of threads.
-import { isPauseDue, pause } from '../../../core/cancellation.js';
+import { checkpoint } from '../../../core/cancellation.js';
 import { release } from '../release.js';
 import type { CodecPool } from './pool.js';
 
@@ -57,7 +57,7 @@ export async function* inOrder<Item, Result>(
     started.push({ result, weight });
     load += weight;
     // Even without a pause, the work may have to pass through the promise queue to reach its thread.
-    await (isPauseDue() ? pause(signal) : Promise.resolve());
+    await checkpoint(signal);
     for (let first; load >= width && (first = started.shift()); load -= first.weight) yield await first.result;
   }
   for (const { result } of started) yield await result;

@@ -1,5 +1,5 @@
 // The compressors. Each takes chunks that are valid only until the next is taken.
-import { isPauseDue, pause } from '../../../core/cancellation.js';
+import { checkpoint } from '../../../core/cancellation.js';
 import { KIB, MIB } from '../../../core/format.js';
 import { littleEndian } from '../byte-stream.js';
 import { blocksOf, compressBlocks, evenBlockSize } from './blocks.js';
@@ -99,7 +99,7 @@ function sevenZipJob(type: SevenZipEncodeJob['type'], size: number, ...switches:
 export async function* stored(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
   for (const piece of pieces(input, encoding)) {
     yield piece;
-    if (isPauseDue()) await pause(encoding.pool.signal);
+    await checkpoint(encoding.pool.signal);
   }
 }
 

@@ -1,7 +1,7 @@
 // 7-Zip as a codec: one stream in, one stream out.
-import { readSync } from 'node:fs';
 import { FileStepError } from '../../../core/errors.js';
 import { KIB } from '../../../core/format.js';
+import { readSync } from '../../../system/calls.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
 import { START_HEADER_LENGTH } from '../seven-zip/format.js';
 import type { JobStreams, Part, SevenZipDecodeJob, SevenZipEncodeJob } from './jobs.js';

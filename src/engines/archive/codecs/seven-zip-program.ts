@@ -1,7 +1,7 @@
 // Runs the 7-Zip program, compiled to WebAssembly. Its file system is in memory and holds only the two files that it
 // is given, so whatever an archive says, it cannot reach the disk.
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { readFileSync } from '../../../system/calls.js';
 import { asBuffer } from '../byte-stream.js';
 import { distFile } from './dist-file.js';
 

@@ -2,8 +2,16 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { KIB } from '../../../core/format.js';
 import { toFileStepError } from '../../../core/system-errors.js';
-import { type Channel, INPUT_LENGTH, type Job, type JobStreams, NOT_YET } from './jobs.js';
-import { type Order, type Reply, UNREAD } from './jobs.js';
+import {
+  type Channel,
+  INPUT_LENGTH,
+  type Job,
+  type JobStreams,
+  NOT_YET,
+  type Order,
+  type Reply,
+  UNREAD,
+} from './jobs.js';
 import { compressNativelySync } from './native.js';
 
 const OUTPUT_PIECE = 512 * KIB;

@@ -1,4 +1,5 @@
 // The vocabulary of 7z headers. Content is stored in folders: each is one compressed stream of several files.
+
 export const SIGNATURE = '377abcaf271c';
 export const START_HEADER_LENGTH = 32;
 

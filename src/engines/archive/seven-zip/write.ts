@@ -1,18 +1,42 @@
 // Writes a solid 7z: the content of all files as one stream, then a header that says how to divide it.
 import { crc32 } from 'node:zlib';
-import { bytesFromText, hasRawBytes } from '../../../system/bytes.js';
 import { FileStepError } from '../../../core/errors.js';
 import { KIB, quote } from '../../../core/format.js';
+import { bytesFromText, hasRawBytes } from '../../../system/bytes.js';
 import { littleEndian } from '../byte-stream.js';
-import { bzip2Stream, type Compression, deflate, type Encoder, type Encoding, type Input } from '../codecs/encode.js';
-import { levelOf, lzma, lzma2, lzmaProperties, lzmaSettings } from '../codecs/encode.js';
-import { ppmd, ppmdSettings, stored, zstdFrame } from '../codecs/encode.js';
+import {
+  bzip2Stream,
+  type Compression,
+  deflate,
+  type Encoder,
+  type Encoding,
+  type Input,
+  levelOf,
+  lzma,
+  lzma2,
+  lzmaProperties,
+  lzmaSettings,
+  ppmd,
+  ppmdSettings,
+  stored,
+  zstdFrame,
+} from '../codecs/encode.js';
 import { Tally } from '../codecs/tally.js';
 import { attributesOf, type ContentOf, fileTimeFromSeconds, type Source } from '../entry.js';
 import type { OutputFile } from '../output-file.js';
 import { type Folder, HAS_UNIX_MODE, ID, METHODS, START_HEADER_LENGTH } from './format.js';
-import { ALL_DEFINED, bitVector, checksums, encode, folderInfo, INLINE } from './header-writer.js';
-import { type Piece, property, singleCoder, startHeader } from './header-writer.js';
+import {
+  ALL_DEFINED,
+  bitVector,
+  checksums,
+  encode,
+  folderInfo,
+  INLINE,
+  type Piece,
+  property,
+  singleCoder,
+  startHeader,
+} from './header-writer.js';
 
 const SHORTEST_COMPRESSED_HEADER = KIB;
 

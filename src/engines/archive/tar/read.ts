@@ -1,11 +1,20 @@
-import { textFromBytes } from '../../../system/bytes.js';
 import { formatNumber, MIB } from '../../../core/format.js';
+import { textFromBytes } from '../../../system/bytes.js';
 import { type ByteStream, isAllZero } from '../byte-stream.js';
 import type { ContentSink, Entry } from '../entry.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
-import { BLOCK, FIELDS, isValidHeader, paddingAfter, parseNumber } from './header.js';
-import { isPosix, readCount, readText, untilZero } from './header.js';
+import {
+  BLOCK,
+  FIELDS,
+  isPosix,
+  isValidHeader,
+  paddingAfter,
+  parseNumber,
+  readCount,
+  readText,
+  untilZero,
+} from './header.js';
 import { parseCount, parsePaxRecords, type PaxRecords, paxValue } from './pax.js';
 import { checkMap, readOldMap, readPaxMap, type SparseMap } from './sparse.js';
 

@@ -1,16 +1,15 @@
 // The half of the guard that looks at the disk. Every path that it gives out is inside the destination and has only
 // real directories above it, so nothing is written through a symbolic link.
-import { lstatSync, mkdirSync, readdirSync, rmdirSync, type Stats, unlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from '../../../system/bytes.js';
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
-import { realPathOf } from '../../../system/calls.js';
 import { systemCode } from '../../../core/system-errors.js';
+import { lstatSync, mkdirSync, realPathOf, rmdirSync, type Stats, unlinkSync } from '../../../system/calls.js';
+import { listDirectory, namesIn } from '../../../system/list-directory.js';
 import { folded, unsafe } from './names.js';
 
 export function lookAt(file: string): Stats | undefined {
-  return lstatSync(systemPath(file), { throwIfNoEntry: false });
+  return lstatSync(file, { throwIfNoEntry: false });
 }
 
 /** Whether `make` could, rather than finding something in its place. */
@@ -67,11 +66,11 @@ export class Guard {
     if (old?.isFile()) return;
     this.checked.clear();
     if (!old?.isDirectory()) return;
-    if (readdirSync(systemPath(file)).length > 0) {
+    if (listDirectory(file).length > 0) {
       const message = `the entry ${quote(name)} would replace the directory "${file}" and its content`;
       throw new FileStepError('ALREADY_EXISTS', message, { hint: 'Remove it first, or choose another destination.' });
     }
-    rmdirSync(systemPath(file));
+    rmdirSync(file);
   }
 
   private below(directory: string, name: string): string {
@@ -79,13 +78,13 @@ export class Guard {
   }
 
   private enter(directory: string, name: string, mode: number): string {
-    if (!isMade(() => mkdirSync(systemPath(directory), mode))) {
+    if (!isMade(() => mkdirSync(directory, mode))) {
       const old = lookAt(directory);
       if (old?.isDirectory()) return directory;
       this.refuseCollision(directory, name);
       if (old?.isSymbolicLink()) return this.follow(directory, name);
-      unlinkSync(systemPath(directory));
-      mkdirSync(systemPath(directory), mode);
+      unlinkSync(directory);
+      mkdirSync(directory, mode);
     }
     this.made.add(directory);
     this.claim(directory);
@@ -120,7 +119,7 @@ export class Guard {
     const [parts, otherParts] = [file.split(path.sep), other.split(path.sep)];
     const fork = parts.findIndex((part, index) => part !== otherParts[index]);
     const parent = parts.slice(0, fork).join(path.sep) + path.sep;
-    const listed = readdirSync(systemPath(parent), 'buffer').map(textFromBytes);
+    const listed = namesIn(parent);
     return [parts[fork], otherParts[fork]].every((part) => part !== undefined && listed.includes(part));
   }
 }

@@ -1,11 +1,13 @@
 import { FileStepError } from '../../../core/errors.js';
-import { countOf, formatSize } from '../../../core/format.js';
+import { countOf, formatSize, GIB } from '../../../core/format.js';
 
 /** 0 lifts a limit. */
 export interface Limits {
   readonly maxSize: number;
   readonly maxEntries: number;
 }
+
+export const DEFAULT_LIMITS: Limits = { maxSize: 64 * GIB, maxEntries: 2_000_000 };
 
 function exceeded(what: string, option: string): FileStepError {
   const hint = `If you trust the archive, raise ${option}.`;

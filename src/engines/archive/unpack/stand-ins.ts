@@ -1,31 +1,12 @@
 // Links on systems that may not allow them.
-import fs from 'node:fs';
 import path from 'node:path';
-import { systemPath } from '../../../system/bytes.js';
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
-import { realPathOf } from '../../../system/calls.js';
 import { systemCode } from '../../../core/system-errors.js';
+import * as fs from '../../../system/calls.js';
+import { realPathOf } from '../../../system/calls.js';
+import { copyAnnounced, type OnCopy } from '../../../system/changes.js';
 import type { Guard } from './guard.js';
-
-const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
-
-/** Hears the size of a copy before it is made. */
-export type OnCopy = (size: number) => void;
-
-function copy(original: string, file: string | Buffer, onCopy: OnCopy): void {
-  onCopy(fs.statSync(systemPath(original)).size);
-  fs.copyFileSync(systemPath(original), file, fs.constants.COPYFILE_EXCL);
-}
-
-export function linkOrCopy(original: string, file: string | Buffer, onCopy: OnCopy): void {
-  try {
-    fs.linkSync(systemPath(original), file);
-  } catch (error) {
-    if (!NO_HARD_LINKS.includes(systemCode(error) ?? '')) throw error;
-    copy(original, file, onCopy);
-  }
-}
 
 /** The real path of what a link would lead to, if that exists and is inside the destination. */
 export function targetInside(link: string, target: string, guard: Guard): string | undefined {
@@ -53,6 +34,6 @@ export function windowsLink(
       throw new FileStepError('PERMISSION_DENIED', `Windows does not allow the link ${quote(name)}`, { hint, cause });
     }
     if (isDirectory) fs.symlinkSync(real, link, 'junction');
-    else copy(real, link, onCopy);
+    else copyAnnounced(real, link, onCopy);
   }
 }

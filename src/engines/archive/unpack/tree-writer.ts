@@ -1,26 +1,24 @@
 // Makes files, links and directories at the places that the guard allows.
-import fs from 'node:fs';
-import { systemPath } from '../../../system/bytes.js';
-import { writeAt } from '../../../system/calls.js';
 import { systemCode } from '../../../core/system-errors.js';
+import * as fs from '../../../system/calls.js';
+import { writeAt } from '../../../system/calls.js';
+import { linkOrCopy, type OnCopy, OWNER_ALL } from '../../../system/changes.js';
+import { moveIntoPlace } from '../../../system/move.js';
 import { temporaryNameBeside } from '../../../system/temporary-name.js';
 import type { Entry, IndexedEntry } from '../entry.js';
 import { type Guard, isMade, lookAt } from './guard.js';
-import { linkOrCopy, type OnCopy, windowsLink } from './stand-ins.js';
+import { windowsLink } from './stand-ins.js';
 
 /** No setuid, setgid or sticky bit is ever set. */
 const PERMISSIONS = 0o777;
-const OWNER_ALL = 0o700;
 const LATEST_TIME = 253_402_300_799;
 
 export interface TreeSettings {
   readonly platform: string;
   readonly touch: boolean;
-  /** Moves a finished file over an old one. */
-  readonly rename: (from: string, to: string) => Promise<void>;
 }
 
-type Make = (file: string | Buffer) => void;
+type Make = (file: string) => void;
 
 export class TreeWriter {
   /** Times and modes that have to wait until a directory's content is written. */
@@ -57,24 +55,24 @@ export class TreeWriter {
     const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
     const real = this.guard.directory(parts, entry.name, wanted | OWNER_ALL);
     if (real === this.guard.root) return;
-    const [now, time] = [fs.lstatSync(systemPath(real)).mode & 0o7777, this.timeOf(entry)];
+    const [now, time] = [fs.lstatSync(real).mode & 0o7777, this.timeOf(entry)];
     if (this.guard.made.has(real)) {
       // It has had the umask applied.
       const mode = now & (wanted | ~PERMISSIONS);
       return void this.directories.set(real, { mode: mode === now ? undefined : mode, time });
     }
     // As in CMake, one that was there keeps its mode, and its time moves on if anything is written into it.
-    if (time) ifOwner(() => fs.utimesSync(systemPath(real), time, time));
+    if (time) ifOwner(() => fs.utimesSync(real, time, time));
     if ((now & OWNER_ALL) === OWNER_ALL || this.settings.platform === 'win32') return;
-    ifOwner(() => fs.chmodSync(systemPath(real), now | OWNER_ALL));
+    ifOwner(() => fs.chmodSync(real, now | OWNER_ALL));
     this.directories.set(real, { mode: now, time: undefined });
   }
 
   async symlink(place: string, entry: IndexedEntry, target: string, onCopy: OnCopy): Promise<void> {
     await this.put(place, entry.name, (file) => {
       if (this.settings.platform === 'win32')
-        return windowsLink(file.toString(), { name: entry.name, target }, this.guard, onCopy);
-      fs.symlinkSync(systemPath(target), file);
+        return windowsLink(file, { name: entry.name, target }, this.guard, onCopy);
+      fs.symlinkSync(target, file);
       const time = this.timeOf(entry);
       if (time) fs.lutimesSync(file, time, time);
     });
@@ -91,8 +89,8 @@ export class TreeWriter {
     for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
       // A later entry may have taken its place.
       if (!lookAt(real)?.isDirectory()) continue;
-      if (time) ifOwner(() => fs.utimesSync(systemPath(real), time, time));
-      if (mode !== undefined && this.settings.platform !== 'win32') ifOwner(() => fs.chmodSync(systemPath(real), mode));
+      if (time) ifOwner(() => fs.utimesSync(real, time, time));
+      if (mode !== undefined && this.settings.platform !== 'win32') ifOwner(() => fs.chmodSync(real, mode));
     }
   }
 
@@ -109,31 +107,24 @@ export class TreeWriter {
     if (!this.isMadeAt(place, make)) {
       this.guard.clear(place, name);
       file = temporaryNameBeside(place);
-      make(systemPath(file));
+      make(file);
     }
     try {
       await fill?.();
-      if (file !== place) await this.replace(file, place);
+      if (file !== place) await moveIntoPlace(file, place, this.settings.platform);
     } catch (error) {
-      fs.rmSync(systemPath(file), { force: true });
+      fs.rmSync(file, { force: true });
       throw error;
     }
     // Renaming a hard link onto another of the same file does nothing.
-    if (file !== place && !fill) fs.rmSync(systemPath(file), { force: true });
+    if (file !== place && !fill) fs.rmSync(file, { force: true });
     this.guard.claim(place);
-  }
-
-  private async replace(file: string, place: string): Promise<void> {
-    // Windows renames nothing onto a read-only file or a link to a directory.
-    const old = this.settings.platform === 'win32' ? lookAt(place) : undefined;
-    if (old && (old.isSymbolicLink() || (old.mode & 0o200) === 0)) fs.unlinkSync(place);
-    await this.settings.rename(file, place);
   }
 
   private isMadeAt(place: string, make: Make): boolean {
     // Windows creates a new file through a link that leads nowhere, and has other errors for a directory in the way.
     if (this.settings.platform === 'win32' && lookAt(place)) return false;
-    return isMade(() => make(systemPath(place)));
+    return isMade(() => make(place));
   }
 }
 

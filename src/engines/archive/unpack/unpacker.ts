@@ -1,11 +1,11 @@
 // Takes the entries of any format through selection, limits and the guard to the disk.
-import { readlinkSync } from 'node:fs';
 import path from 'node:path';
-import { systemPath, textFromBytes } from '../../../system/bytes.js';
-import { isPauseDue, pause } from '../../../core/cancellation.js';
+import { checkpoint } from '../../../core/cancellation.js';
 import { FileStepError } from '../../../core/errors.js';
 import { KIB, quote } from '../../../core/format.js';
 import { toFileStepError } from '../../../core/system-errors.js';
+import { textFromBytes } from '../../../system/bytes.js';
+import { readLink } from '../../../system/entries.js';
 import type { Archive, Entry, IndexedEntry } from '../entry.js';
 import { damaged } from '../faults.js';
 import { type Guard, lookAt } from './guard.js';
@@ -90,7 +90,7 @@ export class Unpacker {
     try {
       for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {
         await this.take(entry);
-        if (isPauseDue()) await pause(settings.signal);
+        await checkpoint(settings.signal);
       }
       if (this.orphans.size > 0) await this.fetchOriginals(archive);
       await this.writeLateLinks();
@@ -138,7 +138,7 @@ export class Unpacker {
         targetInside(path.join(guard.root, ...parts), entry.target ?? '', guard),
       );
       for (const link of ready.length > 0 ? ready : all) await this.write(link, true);
-      if (isPauseDue()) await pause(this.settings.signal);
+      await checkpoint(this.settings.signal);
     }
   }
 
@@ -159,7 +159,7 @@ export class Unpacker {
     else if (entry.type === 'file') await this.writer.file(place, entry, (count) => this.countBytes(count, entry));
     else {
       // A hard link to a symbolic link becomes a second one, because some systems would follow the first.
-      const target = original ? textFromBytes(readlinkSync(systemPath(original), 'buffer')) : await linkTarget(entry);
+      const target = original ? readLink(original) : await linkTarget(entry);
       await this.writer.symlink(place, entry, target, onCopy);
     }
     this.places.set(keyOf(entry.name), place);

@@ -1,8 +1,8 @@
 // Reads the central directory, which lists all entries at the end of a zip file.
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
-import { textFromBytes } from '../../../system/bytes.js';
 import { quote } from '../../../core/format.js';
+import { textFromBytes } from '../../../system/bytes.js';
 import { type FileRange, readRange } from '../archive-file.js';
 import { littleEndian } from '../byte-stream.js';
 import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';

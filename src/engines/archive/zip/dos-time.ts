@@ -1,4 +1,5 @@
 // The time that every zip entry has: local, in steps of two seconds, from 1980 to 2107.
+
 const FIRST_YEAR = 1980;
 const EARLIEST = Date.UTC(FIRST_YEAR, 0, 1);
 const LATEST = Date.UTC(2107, 11, 31, 23, 59, 58);

@@ -1,9 +1,20 @@
-import { bytesFromText, hasRawBytes } from '../../../system/bytes.js';
 import { KIB, MIB } from '../../../core/format.js';
+import { bytesFromText, hasRawBytes } from '../../../system/bytes.js';
 import { collect, littleEndian } from '../byte-stream.js';
 import { inOrder } from '../codecs/blocks.js';
-import { bzip2Stream, deflate, type Encoder, type Encoding, type Input, levelOf } from '../codecs/encode.js';
-import { lzma, lzmaProperties, stored, xz, zstdFrame } from '../codecs/encode.js';
+import {
+  bzip2Stream,
+  deflate,
+  type Encoder,
+  type Encoding,
+  type Input,
+  levelOf,
+  lzma,
+  lzmaProperties,
+  stored,
+  xz,
+  zstdFrame,
+} from '../codecs/encode.js';
 import { compressNativelySync } from '../codecs/native.js';
 import { Tally } from '../codecs/tally.js';
 import { attributesOf, type ContentOf, type Source } from '../entry.js';
