@@ -23,12 +23,27 @@ const withoutSourceMaps = {
 
 export default defineConfig({
   test: {
+    // The tests mostly wait for processes, so no core is kept free for Vitest itself.
+    maxWorkers: '100%',
     projects: [
       {
         plugins: [withoutSourceMaps],
-        test: { name: 'main', include: ['__tests__/**/*.test.ts'], exclude: ['__tests__/interop/**'], ...shared },
+        test: {
+          name: 'main',
+          include: ['__tests__/**/*.test.ts'],
+          exclude: ['__tests__/{interop,windows}/**'],
+          ...shared,
+        },
       },
       { test: { name: 'interop', include: ['__tests__/interop/**/*.test.ts'], ...shared } },
+      {
+        test: {
+          name: 'windows',
+          include: ['__tests__/windows/**/*.test.ts'],
+          globalSetup: '__tests__/support/wine-prefix.ts',
+          ...shared,
+        },
+      },
     ],
   },
 });

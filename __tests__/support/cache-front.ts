@@ -1,30 +1,16 @@
 // GitHub's cache service in small: the three calls that @actions/cache makes, with the content in Azurite.
 import { randomUUID } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
 // The copy that @actions/cache brings along.
 import { BlobServiceClient, ContainerSASPermissions, StorageSharedKeyCredential } from '@azure/storage-blob';
 import { startDaemon } from './daemons.js';
-import { NODE_24, ROOT, tool } from './programs.js';
+import { packageOnDemand } from './packages.js';
+import { NODE_24 } from './programs.js';
 import { freePort, serve } from './servers.js';
 
-// With 350 MB of packages, Azurite is too heavy for a dev dependency. It is installed when first needed.
-const AZURITE = 'azurite@3.37.0';
-const PREFIX = path.join(ROOT, 'node_modules/.cache', AZURITE);
-
-async function installAzurite() {
-  const marker = path.join(PREFIX, 'installed');
-  if (!fs.existsSync(marker)) {
-    fs.mkdirSync(PREFIX, { recursive: true });
-    await tool('npm', ['install', '--prefix', PREFIX, '--ignore-scripts', '--no-audit', AZURITE], { env: process.env });
-    fs.writeFileSync(marker, '');
-  }
-  return path.join(PREFIX, 'node_modules/azurite/dist/src/blob/main.js');
-}
-
 export async function startAzurite() {
-  const [main, port] = [await installAzurite(), await freePort()];
+  const [main, port] = [path.join(packageOnDemand('azurite', '3.37.0'), 'dist/src/blob/main.js'), await freePort()];
   const key = btoa(randomUUID());
   const options = ['--inMemoryPersistence', '--disableTelemetry', '--skipApiVersionCheck', '--silent'];
   const args = [`AZURITE_ACCOUNTS=account:${key}`, NODE_24, main, '--blobHost', '127.0.0.1', '--blobPort', port];
