@@ -141,7 +141,9 @@ jobs:
           RESULT: ${{ steps.libraries.outputs.result }}
         run: |
           test "$RESULT" = 0
-          test "$RUNNER_OS" = Windows || test "$FOUND" != '[][]'
+          [[ $FOUND == '['*']['*']' ]]
+          # Elsewhere Node needs only libraries of the system, which are not listed.
+          test "$RUNNER_OS" != Linux || test "$FOUND" != '[][]'
 
       - name: Locking
         uses: ./
@@ -184,12 +186,12 @@ jobs:
           command: archive-extract
           input: LICENSE
           destination: work/none
-      - name: Control flow is refused
+      - name: A script starts no program
         id: flow
         continue-on-error: true
         uses: ./
         with:
-          script: if(TRUE)
+          script: execute_process(COMMAND true)
       - env:
           OUTCOMES: ${{ steps.mismatch.outcome }} ${{ steps.missing.outcome }} ${{ steps.text.outcome }} ${{ steps.flow.outcome }}
           RESULTS: ${{ steps.mismatch.outputs.result }} ${{ steps.missing.outputs.result }} ${{ steps.text.outputs.result }} ${{ steps.flow.outputs.result }}
