@@ -61,6 +61,8 @@ export interface Context {
   readonly progress: (settings: ProgressSettings) => Progress;
   /** Adds a row to the step summary. `execute` fills in the command and the time that it has taken so far. */
   readonly report: (row: Omit<Report, 'command' | 'milliseconds'> & Partial<Report>) => void;
+  /** A script names its by-products here. The Action leaves one out if it is too large, and does not fail for it. */
+  readonly incidentalOutputs: Set<string>;
   /** Writes to the standard output. Only the CLI has it. */
   readonly print?: ((bytes: Buffer) => Promise<void>) | undefined;
   /** Puts a directory on the PATH of later steps. */

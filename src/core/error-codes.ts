@@ -6,7 +6,7 @@ export const USAGE_CODES = {
   INVALID_OPTION: 'A value is not in the expected form.',
   CONFLICTING_OPTIONS: 'Inputs were given that exclude each other.',
   SCRIPT_SYNTAX: 'A script cannot be parsed.',
-  SCRIPT_UNSUPPORTED: 'A script uses a CMake command that filestep does not have, such as `if`.',
+  SCRIPT_UNSUPPORTED: 'A script uses a CMake command that filestep does not have, such as `execute_process`.',
 } as const;
 
 export const FAILURE_CODES = {

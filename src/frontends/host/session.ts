@@ -84,6 +84,7 @@ export async function inSession<Result>(host: Host, work: (context: Context) => 
       addPath: (directory) => addPath(checkPathEntry(directory)),
       defer: (cleanUp) => cleanUps.unshift(cleanUp),
       afterJob: host.afterJob,
+      incidentalOutputs: new Set(),
       print: host.print,
     });
   } catch (error) {

@@ -6,7 +6,7 @@ import { FileStepError } from '../../../core/errors.js';
 import { MIB } from '../../../core/format.js';
 import { asBuffer, collect } from '../byte-stream.js';
 import { release } from '../release.js';
-import { distFile } from './dist-file.js';
+import { distFile } from '../../../system/dist-file.js';
 import { type Channel, INPUT_LENGTH, type Job, type NativeJob, type Order, type Reply, UNREAD } from './jobs.js';
 import { compressNatively } from './native.js';
 import { SharedMemory } from './shared-memory.js';

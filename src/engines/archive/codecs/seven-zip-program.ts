@@ -3,7 +3,7 @@
 import { pathToFileURL } from 'node:url';
 import { readFileSync } from '../../../system/calls.js';
 import { asBuffer } from '../byte-stream.js';
-import { distFile } from './dist-file.js';
+import { distFile } from '../../../system/dist-file.js';
 
 type Transfer = (stream: unknown, heap: Int8Array, offset: number, length: number, position: number) => number;
 
