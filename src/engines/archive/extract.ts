@@ -42,6 +42,8 @@ export interface Extracted {
   readonly destination: string;
   /** How many bytes were written. */
   readonly size: number;
+  /** The file was only compressed, and `paths` holds the one file that it became. */
+  readonly isBare: boolean;
 }
 
 function openInput(input: string, name: string): { descriptor: number; start: number; length: number } {
@@ -131,7 +133,7 @@ function withWritten(error: FileStepError, names: readonly string[], { paths, de
   return error.with({ message: `${error.message}\n${summary}`, outputs: { paths, count: paths.length, destination } });
 }
 
-function resultOf({ written, bytes }: Unpacker, given: string, real: string): Extracted {
+function resultOf({ written, bytes }: Unpacker, given: string, real: string): Omit<Extracted, 'isBare'> {
   // After a symbolic link, ".." cannot be resolved by looking at the path.
   const destination = /[\\/]\.\.(?:[\\/]|$)/.test(given) ? real : path.resolve(given);
   const prefix = path.join(destination, path.sep);
@@ -157,7 +159,10 @@ export function extractArchive(settings: ExtractSettings, context: Context): Pro
     if (archive.index) checkIndex(archive.index, unpacking);
     const guard = guardOf(settings.destination);
     const unpacker = new Unpacker(guard, unpacking);
-    const result = (): Extracted => resultOf(unpacker, settings.destination, guard.root);
+    const result = (): Extracted => ({
+      ...resultOf(unpacker, settings.destination, guard.root),
+      isBare: archive.isBare ?? false,
+    });
     try {
       await unpacker.unpack(archive);
       return result();
