@@ -45,7 +45,7 @@ export function backoffMs(tries: number, random = Math.random()): number {
 
 export class Transfer {
   readonly credentials: Credentials;
-  private readonly deadline: number;
+  private deadline: number;
   private readonly lines: string[] = [];
 
   constructor(
@@ -68,6 +68,16 @@ export class Transfer {
   note(line: string): void {
     this.context.log.debug(line);
     if (this.lines.push(line) > MOST_TRANSCRIPT_LINES) this.lines.shift();
+  }
+
+  /** Runs work whose time does not count toward `timeout`. No request may be under way meanwhile. */
+  async untimed<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { remainingMs } = this;
+    try {
+      return await work();
+    } finally {
+      this.deadline = performance.now() + remainingMs;
+    }
   }
 
   /** Runs one request, and ends it when it stalls, the time is up or the step is cancelled. */
