@@ -3,7 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
-const FILES = { GITHUB_OUTPUT: 'output', GITHUB_STATE: 'state', GITHUB_PATH: 'path', GITHUB_STEP_SUMMARY: 'summary' };
+const FILES = {
+  GITHUB_OUTPUT: 'output',
+  GITHUB_STATE: 'state',
+  GITHUB_ENV: 'env',
+  GITHUB_PATH: 'path',
+  GITHUB_STEP_SUMMARY: 'summary',
+};
 const METADATA = fs.readFileSync(path.join(ROOT, 'action.yml'), 'utf8');
 
 /** The file that action.yml names as its `main` or `post`. */
@@ -11,12 +17,12 @@ export function entryPoint(stage) {
   return path.join(ROOT, new RegExp(`^runs:[^]*^  ${stage}: (.+)$`, 'm').exec(METADATA)[1]);
 }
 
-/** The environment of a step whose files are in `directory`. As on a runner, a declared input that is unset is empty. */
+/** The environment of a step whose files are in `directory`. As on a runner, an input that is left out has its default, or is empty. */
 export function stepEnvironment(inputs, directory) {
-  const declared = METADATA.slice(METADATA.indexOf('\ninputs:'), METADATA.indexOf('\noutputs:')).match(
-    /(?<=^ {2})[\w-]+(?=:)/gm,
-  );
-  const values = { ...Object.fromEntries(declared.map((name) => [name, ''])), ...inputs };
+  const section = METADATA.slice(METADATA.indexOf('\ninputs:'), METADATA.indexOf('\noutputs:'));
+  const declared = [...section.matchAll(/^ {2}([\w-]+):\n((?: {4}.*\n?)*)/gm)];
+  const defaults = declared.map(([, name, fields]) => [name, /^ {4}default: (.*)$/m.exec(fields)?.[1] ?? '']);
+  const values = { ...Object.fromEntries(defaults), ...inputs };
   const environment = { GITHUB_ACTIONS: 'true' };
   for (const [name, value] of Object.entries(values)) {
     environment[`INPUT_${name.toUpperCase()}`] = Array.isArray(value) ? value.join('\n') : String(value);
@@ -38,6 +44,7 @@ export function stepResults(directory) {
   return {
     outputs: values('output'),
     state: values('state'),
+    exported: values('env'),
     path: read('path').split(/\r?\n/).filter(Boolean),
     summary: read('summary'),
   };

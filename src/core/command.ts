@@ -28,6 +28,8 @@ export interface Command<
   readonly rules?: Readonly<Record<Rule, boolean>>;
   /** The CLI prints the first. */
   readonly outputs: Results;
+  /** An output that the CLI prints in place of the first, whenever it is set. */
+  readonly printsInstead?: string;
   /** The options that the CLI takes without a name. A list in last place takes all that remain. */
   readonly positionals: readonly string[];
   /** The CLI takes `-- PROGRAM...`, and runs it after the command and before what the command deferred. */
@@ -90,7 +92,10 @@ export type Inputs<Table extends OptionTable> = {
 };
 
 export const COMMON_OPTIONS = {
-  workingDirectory: path({ help: 'Directory that relative paths start at.' }),
+  workingDirectory: path({
+    help: 'Directory that relative paths start at.',
+    warnsIfEmpty: 'relative paths start at the workspace',
+  }),
   failOnError: boolean({ default: true, help: 'With false, a failure only sets `result`. Wrong usage still fails.' }),
 };
 
@@ -100,7 +105,8 @@ export const COMMON_RULES: {
 } = { advises: true };
 
 export const PATHS_FROM = path({
-  help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.',
+  stream: 'input',
+  help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step. In the CLI, `-` is standard input.',
 });
 
 export const RESULT = output.text('`0`, or the error message.');

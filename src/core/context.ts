@@ -65,6 +65,8 @@ export interface Context {
   readonly incidentalOutputs: Set<string>;
   /** Writes to the standard output. Only the CLI has it. */
   readonly print?: ((bytes: Buffer) => Promise<void>) | undefined;
+  /** Whether something is being sent to the standard input. Only the CLI has it. */
+  readonly hasPipedInput?: (() => Promise<boolean>) | undefined;
   /** Puts a directory on the PATH of later steps. */
   readonly addPath: (directory: string) => void;
   /** Runs when the step, script or library call ends, however it ends, last first. */

@@ -15,8 +15,13 @@ export interface OptionSettings<Value> {
   readonly variable?: string;
   /** The environment variable that is used when the option and `variable` are absent. */
   readonly environment?: string;
-  /** The Action does not trim the value. */
-  readonly verbatim?: boolean;
+  /** The Action does not trim the value. With `line`, it drops only the line breaks around it, which YAML adds. */
+  readonly verbatim?: boolean | 'line';
+  /**
+   * What follows if a step sets this input to nothing, as a mistyped expression does. The Action warns of it, unless an
+   * input with the same text here is set. Each such input adds a line to the log of every step, so few should have this.
+   */
+  readonly warnsIfEmpty?: string;
   /** Finds the parts of one item to mask. An option that has this is never quoted in an error. */
   readonly secrets?: (item: string) => readonly string[];
   /** For a list in scripts: the keyword takes one value and may be repeated, as HTTPHEADER does. */
@@ -50,15 +55,25 @@ export type PresenceOf<Settings, Otherwise extends Presence = 'optional'> = Sett
     ? 'defaulted'
     : Otherwise;
 
+/** A list that was written with one item a line. */
+export class Lines {
+  constructor(
+    readonly items: readonly string[],
+    readonly numbers: readonly number[],
+  ) {}
+}
+
 /** Thrown by a parser. The caller adds the option's name, the value and the expected form. */
 export class BadValue extends Error {
   readonly hint: string | undefined;
   /** The item of a list that is at fault. */
   readonly item: unknown;
+  readonly index: number | undefined;
 
-  constructor({ hint, item }: { hint?: string | undefined; item?: unknown } = {}) {
+  constructor({ hint, item, index }: { hint?: string | undefined; item?: unknown; index?: number } = {}) {
     super('bad value');
     this.hint = hint;
     this.item = item;
+    this.index = index;
   }
 }

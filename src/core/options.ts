@@ -45,11 +45,11 @@ function parseNumber(input: unknown, syntax: RegExp): number {
 /** Parses each item of a list. One value counts as a list of one. */
 export function parseItems<Item>(input: unknown, parseItem: (item: unknown) => Item): Item[] {
   const items: unknown[] = Array.isArray(input) ? input : [input];
-  return items.map((item) => {
+  return items.map((item, index) => {
     try {
       return parseItem(item);
     } catch (error) {
-      throw error instanceof BadValue ? new BadValue({ hint: error.hint, item }) : error;
+      throw error instanceof BadValue ? new BadValue({ hint: error.hint, item, index }) : error;
     }
   });
 }

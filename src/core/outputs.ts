@@ -1,4 +1,6 @@
-export type OutputValue = string | number | boolean | readonly string[] | Readonly<Record<string, readonly string[]>>;
+export type OutputRecord = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+export type OutputValue =
+  string | number | boolean | readonly string[] | Readonly<Record<string, readonly string[] | OutputRecord>>;
 export type OutputValues = Readonly<Record<string, OutputValue | undefined>>;
 
 export interface Output<Value extends OutputValue | undefined = OutputValue | undefined> {
@@ -19,6 +21,8 @@ export const output = {
   list: (help: string): Output<string[]> => ({ kind: 'list', help }),
   /** Lists by name. */
   table: (help: string): Output<Record<string, string[]>> => ({ kind: 'table', help }),
+  /** Objects by name. */
+  records: <Row extends OutputRecord>(help: string): Output<Record<string, Row>> => ({ kind: 'table', help }),
   incidental: <Value extends OutputValue>(base: Output<Value>): Output<Value> => ({ ...base, incidental: true }),
   /** An output that only some calls set. */
   optional: <Value extends OutputValue>(base: Output<Value>): Output<Value | undefined> => base,

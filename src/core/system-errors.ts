@@ -21,7 +21,11 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   ELOOP: ['IO_ERROR', 'symbolic links form a loop'],
   ENAMETOOLONG: ['IO_ERROR', 'the name is too long'],
   EXDEV: ['IO_ERROR', 'the paths are on different file systems'],
-  EBUSY: ['IO_ERROR', 'it is in use'],
+  EBUSY: [
+    'IO_ERROR',
+    'it is in use',
+    'On Windows a file that is locked, as cmake.lock is, cannot be read. Leave it out.',
+  ],
   EMFILE: ['IO_ERROR', 'too many files are open'],
   ERR_STRING_TOO_LONG: ['LIMIT_EXCEEDED', 'the value is too large to hold in memory'],
   ERR_FS_FILE_TOO_LARGE: ['LIMIT_EXCEEDED', 'the file is too large to hold in memory'],
@@ -76,6 +80,6 @@ export async function attemptAsync<Result>(action: string, work: () => Promise<R
 }
 
 /** The error that other systems give, for where Windows would give a misleading one. */
-export function systemError(code: 'EISDIR' | 'ENOTDIR' | 'ENOENT'): Error {
+export function systemError(code: 'EISDIR' | 'ENOTDIR'): Error {
   return Object.assign(new Error(code), { code });
 }

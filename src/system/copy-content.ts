@@ -3,6 +3,7 @@ import { checkpoint, throwIfAborted } from '../core/cancellation.js';
 import type { Context } from '../core/context.js';
 import { MIB } from '../core/format.js';
 import * as fs from './calls.js';
+import { OWNER_WRITE } from './changes.js';
 import type { Entry } from './entries.js';
 import { readChunks } from './read-file.js';
 import { putFile } from './write-file.js';
@@ -64,7 +65,10 @@ export function copyFile(copy: FileCopy, { platform, signal }: Pick<Context, 'pl
     { platform, signal, mode, replacesLink: true, action: `copy "${from}" to "${to}"` },
     async (temporary) => {
       await copyBytes(copy, temporary, signal);
+      // The copy of Windows and the clone of macOS take over the source's time, and whether it is read-only.
+      if (!(source.mode & OWNER_WRITE)) fs.chmodSync(temporary, source.mode | OWNER_WRITE);
       if (keepTimes) fs.utimesSync(temporary, asSeconds(source.accessed), asSeconds(source.modified));
+      else fs.utimesSync(temporary, new Date(), new Date());
     },
   );
 }

@@ -3,7 +3,7 @@ import { readlinkSync } from 'node:fs';
 import path from 'node:path';
 import { attempt, systemCode, toFileStepError } from '../core/system-errors.js';
 import { textFromBytes } from './bytes.js';
-import { type BigIntStats, lstatSync, realPathOf, statSync, systemPath } from './calls.js';
+import { type BigIntStats, fstatSync, lstatSync, realPathOf, statSync, systemPath } from './calls.js';
 import { type EntryType, typeOf } from './list-directory.js';
 
 /** As many as Linux follows. */
@@ -59,6 +59,10 @@ export function entryAt(file: string): Entry | undefined {
 /** What this name leads to. */
 export function targetAt(file: string): Entry | undefined {
   return inspect(file, statSync);
+}
+
+export function standardOutputEntry(): Entry {
+  return describe('', fstatSync(1, { bigint: true }));
 }
 
 /** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */

@@ -1,4 +1,5 @@
 import { FileStepError } from '../core/errors.js';
+import { Lines } from '../core/option-type.js';
 import { splitLines } from './text.js';
 
 export function parseJson(text: string): unknown {
@@ -9,18 +10,26 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** As `parseJson`, but a number is the text that it was written as, so that the version 1.10 does not become 1.1. */
+export function parseJsonAsWritten(text: string): unknown {
+  const quoted = (token: string): string => (token.startsWith('"') ? token : `"${token}"`);
+  return parseJson(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, quoted));
+}
+
 /**
  * Reads a list that was written as text: a JSON array, or one item a line, trimmed and without blank lines.
  * Text such as `[ab]*.c` or `[12]` is a pattern, not JSON. A JSON object is one item.
  */
-export function parseListText(text: string, name: string): unknown[] {
-  const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJson(text) : undefined;
+export function parseListText(text: string, name: string): unknown[] | Lines {
+  const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJsonAsWritten(text) : undefined;
   if (json !== undefined) return Array.isArray(json) ? json : [json];
   if (/^\s*[[{]\s*"/.test(text)) {
     const hint = 'Mend the JSON, where a backslash is written twice, or put one item on each line.';
     throw new FileStepError('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
   }
-  return splitLines(text)
-    .map((line) => line.trim())
-    .filter((line) => line !== '');
+  const lines = splitLines(text).map((line) => line.trim());
+  return new Lines(
+    lines.filter(Boolean),
+    lines.flatMap((line, index) => (line ? index + 1 : [])),
+  );
 }

@@ -4,7 +4,8 @@ import type { Context } from '../core/context.js';
 import { FileStepError } from '../core/errors.js';
 import { formatSize, KIB, MIB } from '../core/format.js';
 import type { Path } from '../core/path.js';
-import { attempt, toFileStepError } from '../core/system-errors.js';
+import { toFileStepError } from '../core/system-errors.js';
+import { attemptOn } from './blocking.js';
 import { closeSync, fstatSync, openHandle, openSync, readSync, statSync } from './calls.js';
 import { typeOf } from './list-directory.js';
 import { decodeText, type TextSettings } from './text.js';
@@ -102,7 +103,7 @@ export async function readWhole(file: Readable, name: string, limit: number, sig
 
 /** As `readWhole`, for small files of settings where nothing can be awaited. */
 export function readLimited(file: string, name: string, limit: number): Buffer {
-  return attempt(`read ${name}`, () => {
+  return attemptOn(file, `read ${name}`, () => {
     const [descriptor, chunk, gathered] = [
       openSync(file, 'r'),
       Buffer.allocUnsafe(64 * KIB),

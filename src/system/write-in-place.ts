@@ -1,6 +1,6 @@
 // The exception to write-file.ts, for `write`, `append` and files of results: it writes into what is there, so that
 // hard links, owner and mode stay, and a pipe or device can be the target. A full disk loses nothing.
-import { attempt } from '../core/system-errors.js';
+import { attemptOn } from './blocking.js';
 import * as fs from './calls.js';
 import { writeAt } from './calls.js';
 import { makeParents, OWNER_WRITE } from './changes.js';
@@ -28,7 +28,7 @@ function replaceContent(descriptor: number, bytes: Buffer, oldSize: number): voi
 export function writeInPlace(file: string, bytes: Buffer, mode: 'replace' | 'append'): void {
   const action = `write "${file}"`;
   refuseDirectory(file, targetAt(file), action);
-  attempt(action, () => {
+  attemptOn(file, action, () => {
     const old = fs.statSync(file, { throwIfNoEntry: false });
     if (!old) makeParents(file);
     const { O_WRONLY, O_CREAT, O_APPEND } = fs.constants;

@@ -28,7 +28,9 @@ const options = {
   always: flag({ help: 'Copy a file even if the destination is up to date.' }),
 };
 const outputs = {
-  paths: output.list('Absolute paths of the files and links at the destination, copied or up to date.'),
+  paths: output.incidental(
+    output.list('Absolute paths of the files and links at the destination, copied or up to date.'),
+  ),
   count: output.integer('Number of those files and links.'),
 };
 
@@ -57,17 +59,18 @@ PATTERN bin/* PERMISSIONS 755
 REGEX "\\.(tmp|bak)$" EXCLUDE
 \`\`\`
 
-A \`PATTERN\` has the wildcards of \`glob\` and matches whole components at the end of the path. A \`REGEX\` is in CMake's
+A \`PATTERN\` has the wildcards of \`glob\` and matches whole components at the end of the path. On Windows, outside
+scripts, it may have \`\\\` for \`/\`. A \`REGEX\` is in CMake's
 dialect and matches anywhere; outside scripts, \`\\.\` and \`\\\\.\` both mean a dot. Any \`EXCLUDE\` wins, and the
 \`PERMISSIONS\` of all matching rules add up.`,
   options,
-  rules: { trustsTimes: false },
+  rules: { backslashSeparates: true, trustsTimes: false },
   outputs,
   positionals: ['paths'],
   script: [
     {
       signature: [{ rest: 'paths' }],
-      rules: { trustsTimes: true },
+      rules: { backslashSeparates: false, trustsTimes: true },
       synopsis: synopsis('COPY'),
       hook: async () => ({ interpret: (await import('./copy.script.js')).interpretCopy }),
     },
@@ -100,13 +103,13 @@ scripts that CMake generates work too: \`FILES\`, \`TYPE\`, \`RENAME\`, \`OPTION
       help: 'What to log: every path, those that are not up to date, or none.',
     }),
   },
-  rules: { trustsTimes: false, ignoresCaseOfMode: true },
+  rules: { backslashSeparates: true, trustsTimes: false, ignoresCaseOfMode: true },
   outputs,
   positionals: ['paths'],
   script: [
     {
       signature: [{ rest: 'paths' }],
-      rules: { trustsTimes: true, ignoresCaseOfMode: false },
+      rules: { backslashSeparates: false, trustsTimes: true, ignoresCaseOfMode: false },
       synopsis: synopsis('INSTALL'),
       hook: async () => ({ interpret: (await import('./copy.script.js')).interpretInstall }),
     },

@@ -6,6 +6,7 @@ import { FileStepError } from '../../core/errors.js';
 import { countOf, quote } from '../../core/format.js';
 import { NewlineNormalizer } from '../../engines/checksums/newline-normalizer.js';
 import { findFiles } from '../../engines/glob/find-matches.js';
+import { noMatch } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import { startHash } from '../../system/digest.js';
 import { readChunks } from '../../system/read-file.js';
@@ -59,14 +60,12 @@ function byPortableName(files: readonly string[], { directory }: Context): [name
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof cacheKey>> {
   const stem = keyStem(options.prefix, context);
   checkPrefix(options, stem);
-  const files = await findFiles(options.patterns, options, context);
+  const files = await findFiles(options.patterns, { ...options, warnsOfUnmatched: !options.allowEmpty }, context);
   if (files.length === 0 && !options.allowEmpty) {
-    throw new FileStepError(
-      'NO_MATCH',
-      `no file in "${context.directory}" matches ${options.patterns.map(quote).join(', ')}`,
-      {
-        hint: 'Check the patterns and that the repository is checked out, or set allow-empty.',
-      },
+    throw noMatch(
+      options.patterns,
+      context,
+      'Check the patterns and that the repository is checked out, or set allow-empty.',
     );
   }
 

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
-import { FileStepError } from '../../core/errors.js';
-import { countOf, quote } from '../../core/format.js';
+import { countOf } from '../../core/format.js';
 import { algorithmInName, formatEntry } from '../../engines/checksums/list.js';
 import { findFiles } from '../../engines/glob/find-matches.js';
+import { noMatch } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import { digestFile } from '../../system/digest.js';
-import { isSame, targetAt } from '../../system/entries.js';
+import { isSame, standardOutputEntry, targetAt } from '../../system/entries.js';
+import { slashed } from '../../system/paths/spelling.js';
 import { putBytes } from '../../system/write-file.js';
 import type { checksumsCreate } from './checksums.command.js';
 
@@ -15,25 +16,25 @@ export async function run(
   options: Options<typeof checksumsCreate>,
   context: Context,
 ): Promise<Outputs<typeof checksumsCreate>> {
-  const target = options.output.place;
+  const { name: listName, place: target, isStandardStream } = options.output;
   const algorithm = options.algorithm ?? algorithmInName(path.basename(target)) ?? 'SHA256';
-  const oldList = targetAt(target);
-  const found = await findFiles(options.patterns, options, context);
-  const files = oldList === undefined ? found : found.filter((file) => !isSame(oldList, targetAt(file)));
-  if (files.length === 0) {
-    const message = `no file in "${context.directory}" matches ${options.patterns.map(quote).join(', ')}`;
-    throw new FileStepError('NO_MATCH', message, { hint: 'Check the patterns. The list itself does not count.' });
-  }
+  // A shell makes the file of `> SHA256SUMS` before we start.
+  const oldList = isStandardStream ? standardOutputEntry() : targetAt(target);
+  const found = await findFiles(options.patterns, { ...options, warnsOfUnmatched: true }, context);
+  const files = oldList?.type === 'file' ? found.filter((file) => !isSame(oldList, targetAt(file))) : found;
+  if (files.length === 0)
+    throw noMatch(options.patterns, context, 'Check the patterns. The list itself does not count.');
 
   const lines: string[] = [];
   for (const name of sortByBytes(
-    files.map((file) => path.relative(context.directory, file).replaceAll(path.sep, '/')),
+    files.map((file) => slashed(path.relative(context.directory, file), context.platform)),
   )) {
     const { digest } = await digestFile(path.resolve(context.directory, name), algorithm, context.signal);
     lines.push(formatEntry({ algorithm, hex: digest.toString('hex') }, name));
   }
-  await putBytes(target, bytesFromText(lines.join('')), context);
-  context.log.info(`Wrote the ${algorithm} of ${countOf(files.length, 'file')} to ${options.output.name}`);
-  context.report({ subject: options.output.name, source: countOf(files.length, 'file') });
-  return { path: target, count: files.length };
+  const bytes = bytesFromText(lines.join(''));
+  await (isStandardStream ? context.print?.(bytes) : putBytes(target, bytes, context));
+  context.log.info(`Wrote the ${algorithm} of ${countOf(files.length, 'file')} to ${listName}`);
+  context.report({ subject: listName, source: countOf(files.length, 'file') });
+  return { path: isStandardStream ? listName : target, count: files.length };
 }

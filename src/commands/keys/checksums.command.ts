@@ -10,7 +10,11 @@ export const checksumsCreate = defineCommand({
 by byte. The list never names itself, and no match is an error.`,
   options: {
     patterns: list({ required: true, help: 'Files to list, in the dialect of @actions/glob: `**` and `!exclusions`.' }),
-    output: path({ required: true, help: 'The list to write. Missing parents are created.' }),
+    output: path({
+      required: true,
+      stream: 'output',
+      help: 'The list to write. Missing parents are created. In the CLI, `-` is standard output.',
+    }),
     algorithm: choice(ALGORITHMS, {
       lenient: true,
       help: 'Hash function. If not set, the one in the name of `output` (`SHA512SUMS`, `app.md5`), or else SHA256.',
@@ -44,7 +48,7 @@ to the working directory. A bare digest stands for the file that the list is nam
   },
   outputs: {
     count: output.integer('Number of files checked.'),
-    failed: output.list('The names of those that failed, as the list has them.'),
+    failed: output.incidental(output.list('The names of those that failed, as the list has them.')),
   },
   positionals: ['checksumFile'],
   script: [

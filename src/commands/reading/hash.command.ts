@@ -1,14 +1,18 @@
 import { type Algorithm, ALGORITHMS, lowerCaseName } from '../../core/algorithms.js';
 import { type Command, defineCommand } from '../../core/command.js';
-import { choice, path } from '../../core/options.js';
+import { choice, path, pathList } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
 
 const file = {
-  path: path({ required: true, stream: 'input', help: 'File to hash. In the CLI, `-` is standard input.' }),
+  path: path({ stream: 'input', help: 'File to hash. In the CLI, `-` is standard input.' }),
+  paths: pathList({ stream: 'input', help: 'Several files to hash, after `path` if that is set too.' }),
 };
 const outputs = {
-  hash: output.text('The digest in lower-case hexadecimal.'),
+  hash: output.text('The digest in lower-case hexadecimal; with several files, that of the first.'),
   integrity: output.text('The digest as a Subresource Integrity string, such as `sha256-...`.'),
+  checksums: output.optional(
+    output.content('With `paths`: a line for each file, as `sha256sum -c` accepts them. The CLI then prints this.'),
+  ),
 };
 
 export const hash = defineCommand({
@@ -16,7 +20,8 @@ export const hash = defineCommand({
   summary: 'Compute the digest of a file.',
   options: { ...file, algorithm: choice(ALGORITHMS, { default: 'SHA256', help: 'Hash function.' }) },
   outputs,
-  positionals: ['path'],
+  positionals: ['path', 'paths'],
+  printsInstead: 'checksums',
   script: ALGORITHMS.map((algorithm) => ({
     name: algorithm,
     signature: ['path', { into: 'hash' }] as const,
@@ -34,7 +39,8 @@ function hashWith(algorithm: Algorithm): Command<typeof file, typeof outputs, ne
     shorthandFor: hash.name,
     options: file,
     outputs,
-    positionals: ['path'],
+    positionals: ['path', 'paths'],
+    printsInstead: 'checksums',
     script: [],
     example: { path: 'README.md' },
     load: async () => ({ run: (await import('./hash.js')).runWith(algorithm) }),

@@ -6,7 +6,7 @@ export const strings = defineCommand({
   name: 'strings',
   summary: 'List the lines of a text file, or the text in a binary one.',
   details: [
-    'A string ends at a newline or at a byte that is not text. Empty lines count, and carriage returns are ignored. ' +
+    'A string ends at a newline or at a byte that is not text. Empty lines count. A carriage return alone ends a line too, but scripts ignore it. ' +
       'Lengths are in bytes of UTF-8. The file may have any size; the result is limited to 256 MiB and ten million strings.',
     "`regex` is in CMake's dialect: `^ $ . [ ] [^ ] * + ? | ( )`, with `\\` to make the next character literal. It " +
       'matches bytes and has no `\\d`, `\\w` or `{n}`. In a script, the last match sets `CMAKE_MATCH_<n>` and ' +
@@ -16,7 +16,7 @@ export const strings = defineCommand({
   ].join('\n\n'),
   options: {
     path: path({ required: true, help: 'File to read.' }),
-    regex: text({ help: 'Keep only the strings in which this regular expression finds a match.' }),
+    regex: text({ verbatim: 'line', help: 'Keep only the strings in which this regular expression finds a match.' }),
     lengthMinimum: integer({ help: 'Leave out shorter strings. With 1, empty lines are left out.' }),
     lengthMaximum: integer({ help: 'Cut longer strings into pieces of this length. 0 means no limit.' }),
     limitCount: integer({ help: 'Stop after this many strings. 0 means no limit.' }),

@@ -62,7 +62,10 @@ export async function run(options: Options<typeof strings>, context: Context): P
   await withFileSource(options.path, async (source) => {
     const { chunks, ...input } = await scanInput(source, options, context.signal);
     const lengthMaximum = options.lengthMaximum || Infinity;
-    const scanner = new StringScanner({ ...input, newlineConsume: options.newlineConsume, lengthMaximum }, selection);
+    const scanner = new StringScanner(
+      { ...input, newlineConsume: options.newlineConsume, returnEndsLine: options.decodes, lengthMaximum },
+      selection,
+    );
     await everyChunk(chunks, context.signal, (chunk) => scanner.write(chunk));
     scanner.end();
     // `limit-input` may itself have cut a character.

@@ -21,7 +21,10 @@ export const timestamp = defineCommand({
   details: `Symbolic links are followed. Local time obeys \`TZ\`. Other specifiers than these stay as written:\n\n${SPECIFIERS}`,
   options: {
     path: path({ required: true, help: 'File or directory.' }),
-    format: text({ help: 'How to write the time; `%Y-%m-%dT%H:%M:%S` if not set, with `Z` added for `utc`.' }),
+    format: text({
+      verbatim: 'line',
+      help: 'How to write the time; `%Y-%m-%dT%H:%M:%S` if not set, with `Z` added for `utc`.',
+    }),
     utc: flag({ help: 'Give the time in UTC instead of local time.' }),
   },
   rules: { knowsAllZones: true },

@@ -7,17 +7,12 @@ import { lineFiller } from '../../engines/cmake/template.js';
 import { loadTemplate, rewriteLines } from '../../engines/text/template-source.js';
 import { bytesFromText } from '../../system/bytes.js';
 import { targetAt } from '../../system/entries.js';
+import { variableValue } from '../../system/environment.js';
 import { updateFile } from '../../system/write-file.js';
 import type { configure } from './configure.command.js';
 import { checkOneSource } from './template-options.js';
 
 const MOST_NAMES_LOGGED = 10;
-
-function environmentValue(name: string, { environment, platform }: Context): string | undefined {
-  const isSame = (known: string): boolean => known.toUpperCase() === name.toUpperCase();
-  const stored = platform === 'win32' ? (Object.keys(environment).find(isSame) ?? name) : name;
-  return Object.hasOwn(environment, stored) ? environment[stored] : undefined;
-}
 
 export async function run(options: Options<typeof configure>, context: Context): Promise<Outputs<typeof configure>> {
   checkOneSource(options);
@@ -30,7 +25,7 @@ export async function run(options: Options<typeof configure>, context: Context):
   const unset = new Set<string>();
   const variable = (key: string): string | undefined => options.variables.get(key) ?? context.variables.get(key);
   const lookUp = (key: string, domain: Domain): string => {
-    const value = domain === 'ENV' ? environmentValue(key, context) : variable(key);
+    const value = domain === 'ENV' ? variableValue(key, context) : variable(key);
     if (value === undefined && unset.size < MOST_NAMES_LOGGED) unset.add(domain === 'ENV' ? `ENV{${key}}` : key);
     return value ?? '';
   };

@@ -19,6 +19,8 @@ export interface CopyOrder {
   readonly rename?: string | undefined;
   readonly optional?: boolean;
   readonly rules: readonly CopyRule[];
+  /** In a PATTERN, on Windows. */
+  readonly backslashSeparates: boolean;
   readonly filesMatching: boolean;
   readonly followSymlinkChain: boolean;
 }
@@ -50,11 +52,16 @@ function routeOf(name: string, { destination, filesFromDir, rename }: CopyOrder,
 
 /** Checks the order and touches nothing. */
 export function prepareCopy(order: CopyOrder, context: Context): CopyJob {
+  const rules = order.rules.map((rule) =>
+    order.backslashSeparates && rule.kind === 'PATTERN'
+      ? { ...rule, expression: slashed(rule.expression, context.platform) }
+      : rule,
+  );
   return {
     routes: order.paths.map(({ expanded }) => routeOf(expanded, order, context)),
     plan: {
       links: order.followSymlinkChain ? 'chain' : 'keep',
-      select: selectByRules(order.rules, order.filesMatching, context.platform),
+      select: selectByRules(rules, order.filesMatching, context.platform),
       signal: context.signal,
     },
     skipsMissing: order.optional ?? false,

@@ -1,11 +1,11 @@
 // Finds what the globber of @actions/glob finds, in its order and with its compiled patterns. The walk is our own
 // because the globber awaits a stat call for each file, which costs more than hashing the file does.
 import path from 'node:path';
+import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
-import { attempt, toFileStepError } from '../../core/system-errors.js';
-import { lstatSync, realPathOf, type Stats, statSync } from '../../system/calls.js';
-import { isAbsence } from '../../system/entries.js';
-import { childrenOf, type EntryType, typeOf } from '../../system/list-directory.js';
+import { entryAt, lineage, realPath, targetAt } from '../../system/entries.js';
+import { childrenOf, type EntryType } from '../../system/list-directory.js';
+import { warnOfPatterns } from './pattern-advice.js';
 import { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE, type ToolkitPattern } from './toolkit-patterns.js';
 
 export interface Match {
@@ -17,88 +17,112 @@ export interface Match {
 
 export interface MatchSettings {
   readonly followSymlinks: boolean;
+  /** As `hashFiles()` sees them: a link to a file counts, whatever `followSymlinks` says. */
+  readonly filesOnly?: boolean;
+  /** Warn of each pattern that matches nothing, if others do. That none does is the caller's to report. */
+  readonly warnsOfUnmatched?: boolean;
 }
 
-function typeAt(file: string, stat: (file: string) => Stats): Match['type'] | undefined {
-  try {
-    return typeOf(stat(file));
-  } catch (error) {
-    if (isAbsence(error)) return undefined;
-    throw toFileStepError(error, `read "${file}"`);
-  }
-}
-
-/** The type of what a link points to, or undefined if it dangles or loops. */
-export function targetType(link: string): Match['type'] | undefined {
-  return typeAt(link, statSync);
-}
-
-async function entriesOf(directory: string, signal: AbortSignal): Promise<Match[]> {
-  const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-  return (await childrenOf(directory, signal)).map(({ name, type }) => ({ path: prefix + name, type }));
-}
-
-/** A pattern, and whether it has matched a directory above, which makes it match everything here. */
 interface Rule {
   readonly pattern: ToolkitPattern;
+  /** Its place among the patterns. */
+  readonly order: number;
+  /** It has matched a directory above, which makes it match everything here. */
   readonly isInherited: boolean;
   /** Text that a name has to end in, which spares most calls of the matcher. */
   readonly ending: string;
-}
-
-function ruleFor(pattern: ToolkitPattern, root: string, platform: string): Rule {
-  let isInherited = false;
-  for (let current = root; !isInherited && current !== path.dirname(current); current = path.dirname(current)) {
-    isInherited = pattern.match(path.dirname(current)) !== 0;
-  }
-  // On Windows, letter case is ignored.
-  const [ending = ''] = platform === 'win32' ? [] : (/[\w.-]*$/.exec(pattern.segments.at(-1) ?? '') ?? []);
-  return { pattern, isInherited, ending };
 }
 
 function matches({ pattern, isInherited, ending }: Rule, file: string, kind: number): boolean {
   return isInherited || (file.endsWith(ending) && (pattern.match(file) & kind) !== 0);
 }
 
-/** The last pattern that matches decides. */
-function isSelected(rules: readonly Rule[], file: string, kind: number): boolean {
-  return rules.findLast((rule) => matches(rule, file, kind))?.pattern.negate === false;
+function inheriting(rules: readonly Rule[], directory: string): Rule[] {
+  return rules.map((rule) => (matches(rule, directory, MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule));
 }
 
+/** A pattern is tried only at and below the path that it starts with, so many patterns cost no more each than one. */
 class Walk {
   readonly found: Match[] = [];
+  readonly matched = new Set<number>();
+  private readonly byStart = new Map<string, Rule[]>();
+  /** For each directory that leads to where a pattern starts, the order of the last such pattern. */
+  private readonly waypoints = new Map<string, number>();
 
   constructor(
+    patterns: readonly ToolkitPattern[],
     private readonly settings: MatchSettings,
-    private readonly signal: AbortSignal,
-  ) {}
-
-  /** `chain` holds the real paths of the directories above, so that a link back to one of them ends. */
-  async visit(entries: readonly Match[], rules: readonly Rule[], chain: readonly string[]): Promise<void> {
-    for (const entry of entries) {
-      const type = entry.type === 'symlink' && this.settings.followSymlinks ? targetType(entry.path) : entry.type;
-      if (type === 'directory') await this.enter(entry.path, rules, chain);
-      else if (type && isSelected(rules, entry.path, MATCHES_FILE)) this.found.push({ path: entry.path, type });
+    private readonly context: Context,
+  ) {
+    for (const [order, pattern] of patterns.entries()) {
+      // On Windows, letter case is ignored.
+      const [ending = ''] = context.platform === 'win32' ? [] : (/[\w.-]*$/.exec(pattern.segments.at(-1) ?? '') ?? []);
+      const start = this.keyOf(pattern.searchPath);
+      this.byStart.set(start, [...(this.byStart.get(start) ?? []), { pattern, order, isInherited: false, ending }]);
+      if (!pattern.negate) for (const directory of lineage(start)) this.waypoints.set(directory, order);
     }
   }
 
+  async search(root: string): Promise<void> {
+    const type = entryAt(root)?.type;
+    const above = lineage(root).slice(1);
+    const rules = above.reduceRight<readonly Rule[]>(
+      (outer, directory) => inheriting(this.rulesAt(directory, outer), directory),
+      [],
+    );
+    if (type) await this.visit([{ path: root, type }], rules, []);
+  }
+
+  private keyOf(file: string): string {
+    return this.context.platform === 'win32' ? file.toUpperCase() : file;
+  }
+
+  private rulesAt(file: string, outer: readonly Rule[]): readonly Rule[] {
+    const starting = this.byStart.get(this.keyOf(file));
+    return starting ? [...outer, ...starting].sort((left, right) => left.order - right.order) : outer;
+  }
+
+  /** `chain` holds the real paths of the directories above, so that a link back to one of them ends. */
+  private async visit(entries: readonly Match[], outer: readonly Rule[], chain: readonly string[]): Promise<void> {
+    for (const { path: file, type: listed } of entries) {
+      const rules = this.rulesAt(file, outer);
+      const type = listed === 'symlink' && this.settings.followSymlinks ? targetAt(file)?.type : listed;
+      if (type === 'directory') await this.enter(file, rules, chain);
+      else if (type) this.select({ path: file, type }, rules, MATCHES_FILE);
+    }
+  }
+
+  /** The last pattern that matches decides. */
+  private select(match: Match, rules: readonly Rule[], kind: number): void {
+    const decisive = rules.findLast((rule) => matches(rule, match.path, kind));
+    if (!decisive) return;
+    if (decisive.pattern.negate) this.matched.add(decisive.order);
+    else if (!this.settings.filesOnly || (match.type === 'symlink' ? targetAt(match.path) : match)?.type === 'file')
+      this.found.push(match);
+    else return;
+    for (const rule of rules)
+      if (!this.matched.has(rule.order) && matches(rule, match.path, kind)) this.matched.add(rule.order);
+  }
+
   private async enter(directory: string, outer: readonly Rule[], chain: readonly string[]): Promise<void> {
-    const rules = outer.map((rule) =>
-      matches(rule, directory, MATCHES_DIRECTORY) ? { ...rule, isInherited: true } : rule,
-    );
+    const rules = inheriting(outer, directory);
     // Below a directory that a pattern matches, only the patterns after that one can change the verdict.
-    const live = rules.slice(
-      Math.max(
-        0,
-        rules.findLastIndex((rule) => rule.isInherited),
-      ),
-    );
-    if (!live.some(({ pattern, isInherited }) => !pattern.negate && (isInherited || pattern.partialMatch(directory))))
-      return;
-    const real = this.settings.followSymlinks ? attempt(`read "${directory}"`, () => realPathOf(directory)) : '';
+    const last = rules.findLast((rule) => rule.isInherited);
+    const isLive = ({ order }: Pick<Rule, 'order'>): boolean => order >= (last?.order ?? 0);
+    const mayAdd = (rule: Rule): boolean =>
+      isLive(rule) && !rule.pattern.negate && (rule.isInherited || rule.pattern.partialMatch(directory));
+    if (last?.pattern.negate) this.matched.add(last.order);
+    if (!rules.some(mayAdd) && !isLive({ order: this.waypoints.get(this.keyOf(directory)) ?? -1 })) return;
+    const real = this.settings.followSymlinks ? realPath(directory) : '';
     if (real && chain.includes(real)) return;
-    if (isSelected(rules, directory, MATCHES_DIRECTORY)) this.found.push({ path: directory, type: 'directory' });
-    await this.visit(await entriesOf(directory, this.signal), live, real ? [...chain, real] : chain);
+    this.select({ path: directory, type: 'directory' }, rules, MATCHES_DIRECTORY);
+    const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
+    const entries = (await childrenOf(directory, this.context.signal)).map(({ name, type }) => ({
+      path: prefix + name,
+      type,
+    }));
+    const kept = rules.filter((rule) => isLive(rule) || !this.matched.has(rule.order));
+    await this.visit(entries, kept, real ? [...chain, real] : chain);
   }
 }
 
@@ -108,24 +132,20 @@ export async function findMatches(
   settings: MatchSettings,
   context: Context,
 ): Promise<Match[]> {
-  const { patterns, roots } = await compilePatterns(written, context);
-  const walk = new Walk(settings, context.signal);
-  for (const root of roots) {
-    const type = typeAt(root, lstatSync);
-    const rules = patterns.map((pattern) => ruleFor(pattern, root, context.platform));
-    if (type) await walk.visit([{ path: root, type }], rules, []);
+  const { patterns, lines, roots } = await compilePatterns(written, context);
+  const walk = new Walk(patterns, settings, context);
+  for await (const root of paced(roots, context.signal)) await walk.search(root);
+  if (walk.found.length > 0 || !settings.warnsOfUnmatched) {
+    const tried = lines.map((line, order) => ({ line, hasMatched: walk.matched.has(order) }));
+    warnOfPatterns(tried, settings.warnsOfUnmatched ?? false, context.log);
   }
   return walk.found;
 }
 
-/** The files that patterns match, as `hashFiles()` sees them: a link to a file counts, whatever the settings. */
 export async function findFiles(
   written: readonly string[],
   settings: MatchSettings,
   context: Context,
 ): Promise<string[]> {
-  const found = await findMatches(written, settings, context);
-  return found
-    .filter(({ path: file, type }) => (type === 'symlink' ? targetType(file) : type) === 'file')
-    .map((match) => match.path);
+  return (await findMatches(written, { ...settings, filesOnly: true }, context)).map((match) => match.path);
 }

@@ -16,12 +16,16 @@ export const MATCHES_FILE = 2;
 export interface ToolkitPattern {
   readonly negate: boolean;
   readonly segments: readonly string[];
+  /** The names before its first wildcard. All that it matches is at or below that path. */
+  readonly searchPath: string;
   match(file: string): number;
   partialMatch(directory: string): boolean;
 }
 
 export interface CompiledPatterns {
   readonly patterns: readonly ToolkitPattern[];
+  /** Each as it was written. */
+  readonly lines: readonly string[];
   /** The paths that all matches are at or below, in the order of the patterns. */
   readonly roots: readonly string[];
 }
@@ -54,7 +58,7 @@ export function absolutePattern(line: string, place: Place, resolvePath = pathRe
 }
 
 function isPattern(value: unknown): value is ToolkitPattern {
-  return typeof value === 'object' && value !== null && 'partialMatch' in value && 'segments' in value;
+  return typeof value === 'object' && value !== null && 'partialMatch' in value && 'searchPath' in value;
 }
 
 export async function compilePatterns(written: readonly string[], place: Place): Promise<CompiledPatterns> {
@@ -73,5 +77,5 @@ export async function compilePatterns(written: readonly string[], place: Place):
   if (!Array.isArray(patterns) || !patterns.every(isPattern)) {
     throw new FileStepError('INTERNAL', 'this version of @actions/glob keeps its patterns elsewhere');
   }
-  return { patterns, roots: globber.getSearchPaths() };
+  return { patterns, lines, roots: globber.getSearchPaths() };
 }

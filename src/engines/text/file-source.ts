@@ -2,6 +2,7 @@ import { paced } from '../../core/cancellation.js';
 import { KIB, MIB } from '../../core/format.js';
 import type { Path } from '../../core/path.js';
 import { attempt } from '../../core/system-errors.js';
+import { releaseSignalsFor } from '../../system/blocking.js';
 import { closeSync, fstatSync, openSync, readSync } from '../../system/calls.js';
 
 /** The most that `read` and `strings` hold in memory. */
@@ -46,11 +47,14 @@ export async function withFileSource<Result>(
   use: (source: FileSource) => Promise<Result>,
 ): Promise<Result> {
   const name = `"${path.name}"`;
-  const descriptor = attempt(`read ${name}`, () => openSync(path.place, 'r'));
+  const resume = releaseSignalsFor(path.place);
+  let descriptor: number | undefined;
   try {
+    descriptor = attempt(`read ${name}`, () => openSync(path.place, 'r'));
     return await use(sourceOf(descriptor, name));
   } finally {
-    closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
+    resume();
   }
 }
 

@@ -5,6 +5,8 @@ export interface ScanSettings {
   /** What is text besides ASCII: nothing, all that is shaped like UTF-8 (as CMake has it), or valid UTF-8. */
   readonly multiByte: 'none' | 'shaped' | 'valid';
   readonly newlineConsume: boolean;
+  /** A CR that no LF follows is a line break. Else every CR is ignored. */
+  readonly returnEndsLine: boolean;
   /** Infinity for none. */
   readonly lengthMaximum: number;
   /** No character that starts at or beyond this position is read. */
@@ -112,9 +114,17 @@ export class StringScanner {
 
   private separate(bytes: Buffer, index: number): void {
     const byte = bytes[index] ?? 0;
-    if (byte === CR) return;
+    if (byte === CR) return this.takeReturn(bytes, index);
     if (byte >= 0x80) this.sawInvalid = true;
     if (byte === LF || this.current !== '' || this.breaksOffAtNewline(bytes, index)) this.finishString();
+  }
+
+  private takeReturn(bytes: Buffer, index: number): void {
+    // A file that was converted twice has two before each LF.
+    const isBeforeNewline = bytes[index + (bytes[index + 1] === CR ? 2 : 1)] === LF;
+    if (!this.settings.returnEndsLine || isBeforeNewline) return;
+    if (this.settings.newlineConsume) this.append('\n');
+    else this.finishString();
   }
 
   /** CMake counts the newline that interrupts a UTF-8 sequence twice. */

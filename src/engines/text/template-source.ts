@@ -22,6 +22,7 @@ export interface Template {
 }
 
 const LARGEST_TEMPLATE = 32 * MIB;
+const BATCH_LENGTH = 8192;
 
 /** Bytes that are not UTF-8 pass through, so a template in a legacy code page stays in it. */
 function decodeTemplate(bytes: Buffer, name: string, { log }: Context): string {
@@ -50,9 +51,18 @@ export function rewriteLines(
   change: (line: string, index: number) => string = (line) => line,
 ): string {
   const ending = style === undefined || style === 'UNIX' || style === 'LF' ? '\n' : '\r\n';
-  const lines = text.split('\n');
-  const isLastFinished = lines.at(-1) === '';
-  if (isLastFinished) lines.pop();
-  const body = lines.map((line, index) => change(line.endsWith('\r') ? line.slice(0, -1) : line, index)).join(ending);
-  return lines.length > 0 && (isLastFinished || style !== undefined) ? body + ending : body;
+  // In batches, because millions of short lines would take many times the memory of their text.
+  const batches: string[] = [];
+  let batch: string[] = [];
+  for (let [start, index] = [0, 0]; start < text.length; index += 1) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end > start && text[end - 1] === '\r' ? end - 1 : end);
+    if (batch.push(change(line, index), found >= 0 || style !== undefined ? ending : '') >= BATCH_LENGTH) {
+      batches.push(batch.join(''));
+      batch = [];
+    }
+    start = end + 1;
+  }
+  return [...batches, ...batch].join('');
 }

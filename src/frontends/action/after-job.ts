@@ -2,6 +2,7 @@
 import * as core from '@actions/core';
 import type { RawInputs } from '../../core/command.js';
 import { parseJson } from '../../system/list-text.js';
+import { POST_STEP_VARIABLE } from './step-inputs.js';
 
 export interface PendingOperation {
   readonly command: string;
@@ -15,6 +16,8 @@ export function pendingSaver(): (command: string, inputs: RawInputs) => void {
   return (command, inputs) => {
     pending.unshift({ command, inputs });
     core.saveState(STATE_NAME, pending);
+    // For a post step the runner evaluates `with:` again, which can fail. `post-if` sees variables, but no state.
+    core.exportVariable(POST_STEP_VARIABLE, 'true');
   };
 }
 

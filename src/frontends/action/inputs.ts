@@ -1,7 +1,7 @@
 // Parses the step's `INPUT_*` variables into an operation.
 import * as core from '@actions/core';
-import { findCommand, foreignOption } from '../../commands/lookup.js';
-import { allOptions, type Command } from '../../core/command.js';
+import { commandsTaking, findCommand, foreignOption } from '../../commands/lookup.js';
+import { allOptions, type Command, type OptionTable, type RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
@@ -13,7 +13,7 @@ import { parseListText } from '../../system/list-text.js';
 import { resultFile } from '../host/outputs-file.js';
 import { prepareOperation } from '../host/prepare.js';
 import { scriptCommand } from '../script/command.js';
-import { STEP_INPUTS } from './step-inputs.js';
+import { LEFT_OUT, STEP_INPUTS } from './step-inputs.js';
 
 export interface Step {
   readonly operation: Operation;
@@ -26,13 +26,14 @@ const MODES = ['command', 'script', 'script-file'];
 /** The runner passes every declared input, an unset one as empty text. */
 function givenInputNames({ environment }: Context): string[] {
   return Object.keys(environment)
-    .filter((name) => name.startsWith('INPUT_') && environment[name]?.trim())
+    .filter((name) => name.startsWith('INPUT_') && ![undefined, '', LEFT_OUT].includes(environment[name]?.trim()))
     .map((name) => name.slice('INPUT_'.length).toLowerCase());
 }
 
 function readInput(name: string, { verbatim, shape }: Pick<Option, 'verbatim' | 'shape'>): unknown {
-  const value = core.getInput(kebabCase(name), { trimWhitespace: !verbatim });
-  if (value === '') return undefined;
+  const written = core.getInput(kebabCase(name), { trimWhitespace: !verbatim });
+  const value = verbatim === 'line' ? written.replace(/^[\r\n]+|[\r\n]+$/g, '') : written;
+  if (value === '' || value === LEFT_OUT) return undefined;
   return shape === 'list' ? parseListText(value, kebabCase(name)) : value;
 }
 
@@ -50,15 +51,37 @@ function chooseCommand(given: readonly string[]): Command {
   return modes[0] === 'command' ? findCommand(core.getInput('command')) : scriptCommand;
 }
 
+/** A variable of the job that starts with `INPUT_` cannot be told from an input. */
+function strayInput(name: string, command: Command, known: readonly string[], { environment }: Context): FileStepError {
+  const error = foreignOption(name, command, known);
+  if (commandsTaking(name).length > 0) return error;
+  const variable = Object.keys(environment).find((key) => key.toLowerCase() === `input_${name}`);
+  const wayOut = `If it is not under "with:", it is your variable ${variable}: rename that, or set it to '' in the "env:" of this step.`;
+  return error.with({ message: `${error.message}, from the variable ${variable}`, hint: `${error.hint}\n${wayOut}` });
+}
+
+function warnOfEmptyInputs(options: OptionTable, inputs: RawInputs, { environment, log }: Context): void {
+  const entries = Object.entries(options);
+  const averted = entries.filter(([name]) => inputs[name] !== undefined).map(([, option]) => option.warnsIfEmpty);
+  for (const [name, { warnsIfEmpty }] of entries) {
+    const isEmpty = environment[`INPUT_${kebabCase(name).toUpperCase()}`]?.trim() === '';
+    if (!warnsIfEmpty || !isEmpty || averted.includes(warnsIfEmpty)) continue;
+    log.warning(
+      `${kebabCase(name)} is set but empty, so ${warnsIfEmpty}. Check its expression, or leave the input out.`,
+    );
+  }
+}
+
 export function readStep(context: Context): Step {
   const given = givenInputNames(context);
   const command = chooseCommand(given);
   const options = allOptions(command);
   const known = [...Object.keys(options), ...Object.keys(STEP_INPUTS)].map(kebabCase);
   const foreign = given.find((name) => !known.includes(name));
-  if (foreign !== undefined) throw foreignOption(foreign, command, known);
+  if (foreign !== undefined) throw strayInput(foreign, command, known, context);
 
   const inputs = Object.fromEntries(Object.entries(options).map(([name, option]) => [name, readInput(name, option)]));
+  warnOfEmptyInputs(options, inputs, context);
   const operation = prepareOperation(command, inputs, { spell: kebabCase }, context);
   return {
     operation,

@@ -8,15 +8,15 @@ import { execute, failureOutputs } from '../host/execute.js';
 import { limitMemoryGrowth } from '../host/memory.js';
 import { prepareOperation } from '../host/prepare.js';
 import { type Host, inSession } from '../host/session.js';
-import { listenForCancellation } from '../host/signals.js';
+import { type Cancellation, listenForCancellation } from '../host/signals.js';
 import { loadPending, pendingSaver } from './after-job.js';
 import { readStep, type Step } from './inputs.js';
 import { actionLog, failStep } from './log.js';
 import { publishOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
 
-function actionHost(): Host {
-  return { log: actionLog, signal: listenForCancellation().signal, environment: process.env, addPath: core.addPath };
+function actionHost({ signal }: Cancellation): Host {
+  return { log: actionLog, signal, environment: process.env, addPath: core.addPath };
 }
 
 async function runAndReport(host: Host, work: (context: Context) => Promise<unknown>): Promise<void> {
@@ -26,7 +26,7 @@ async function runAndReport(host: Host, work: (context: Context) => Promise<unkn
 /** With continue-on-error, later steps can still read `result` and whatever else is known. */
 function publishFailure(step: Step, error: FileStepError, context: Context): void {
   try {
-    publishOutputs(step, failureOutputs(error, context), context.log);
+    publishOutputs(step, failureOutputs(error, context), context);
   } catch (lesser) {
     context.log.warning(toFileStepError(lesser).message);
   }
@@ -35,7 +35,7 @@ function publishFailure(step: Step, error: FileStepError, context: Context): voi
 async function runStep(context: Context, reports: readonly Report[]): Promise<void> {
   const step = readStep(context);
   try {
-    publishOutputs(step, await execute(step.operation, context), context.log);
+    publishOutputs(step, await execute(step.operation, context), context);
   } catch (error) {
     publishFailure(step, toFileStepError(error), context);
     throw error;
@@ -48,13 +48,15 @@ async function runStep(context: Context, reports: readonly Report[]): Promise<vo
 export async function main(): Promise<void> {
   limitMemoryGrowth();
   const reports: Report[] = [];
-  const host: Host = { ...actionHost(), afterJob: pendingSaver(), report: (row) => reports.push(row) };
+  const cancellation = listenForCancellation();
+  const host: Host = { ...actionHost(cancellation), afterJob: pendingSaver(), report: (row) => reports.push(row) };
   await runAndReport(host, (context) => runStep(context, reports));
+  cancellation.finish();
 }
 
 /** The Action's `post`. */
 export async function post(): Promise<void> {
-  const host = actionHost();
+  const host = actionHost(listenForCancellation());
   for (const { command, inputs } of loadPending()) {
     await runAndReport(host, (context) =>
       execute(prepareOperation(findCommand(command), inputs, { spell: kebabCase }, context), context),

@@ -1,14 +1,16 @@
 import * as core from '@actions/core';
-import type { Log } from '../../core/context.js';
+import type { Context, Log } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { formatNumber, formatSize, quote } from '../../core/format.js';
 import { outputText, type OutputValues } from '../../core/outputs.js';
 import { hasRawBytes } from '../../system/bytes.js';
-import { nameOutputs, outputsAsJson, writeResultFile } from '../host/outputs-file.js';
+import { inOrderOfRank, nameOutputs, outputsAsJson, writeResultFile } from '../host/outputs-file.js';
 import type { Step } from './inputs.js';
 
 /** GitHub allows a job 1 MB of outputs. */
 export const OUTPUT_LIMIT = 1_000_000;
+// Linux holds a variable to 128 KiB with its name.
+const INPUT_LIMIT = 128_000;
 
 // In the runner's file these would end the name, and let the rest pass as other outputs.
 const UNUSABLE_NAME = /^$|[=\r\n]|<</;
@@ -20,16 +22,23 @@ function setOutput(name: string, text: string, log: Log): void {
 }
 
 /** Sets every output that fits. One that does not is never cut: it is an error, unless `outputs-file` holds it. */
-export function publishOutputs({ operation, outputsFile }: Step, values: OutputValues, log: Log): void {
-  const { command } = operation;
+export function publishOutputs({ operation, outputsFile }: Step, values: OutputValues, context: Context): void {
+  const [{ command }, { log, incidentalOutputs }] = [operation, context];
   const outputs = nameOutputs(command, values);
   if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(outputs));
+  const isIncidental = (name: string): boolean => command.outputs[name]?.incidental ?? incidentalOutputs.has(name);
   const oversized = new Map<string, number>();
-  for (const [name, value] of outputs) {
+  for (const [name, value] of inOrderOfRank(outputs, (name) => name.toUpperCase(), context)) {
     const text = outputText(value);
     const size = Buffer.byteLength(text);
     if (size > OUTPUT_LIMIT) oversized.set(name, size);
     else setOutput(name, text, log);
+    if (size > INPUT_LIMIT && size <= OUTPUT_LIMIT && outputsFile === undefined) {
+      const wayOut = `set outputs-file${Array.isArray(value) ? ', and give that file to paths-from' : ''}`;
+      log.info(
+        `The output ${quote(name)} has ${formatSize(size)}. On Linux no step starts with an input or variable over 128 KiB. To pass it on, ${wayOut}.`,
+      );
+    }
   }
   if (oversized.size === 0) return;
 
@@ -37,7 +46,7 @@ export function publishOutputs({ operation, outputsFile }: Step, values: OutputV
   const problem = `too large for a step output of ${formatNumber(OUTPUT_LIMIT)} bytes: ${listed}`;
   if (outputsFile !== undefined) return log.info(`Only in ${outputsFile.name}, being ${problem}`);
   const advice = 'Set outputs-file to receive all outputs as JSON.';
-  if ([...oversized.keys()].every((name) => command.outputs[name]?.incidental)) {
+  if ([...oversized.keys()].every(isIncidental)) {
     return log.warning(`Not set, being ${problem}. ${advice}`);
   }
   const hint = `The work itself was done. ${advice} A script can also unset() a variable that later steps do not need.`;

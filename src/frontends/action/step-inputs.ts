@@ -9,3 +9,9 @@ export const STEP_INPUTS = {
   outputsFile: OUTPUTS_FILE,
   summary: boolean({ default: true, help: 'Add downloads, archives and keys to the step summary.' }),
 };
+
+/** The `default:` of the inputs that have `warnsIfEmpty`. The runner gives it only to those that a step leaves out. */
+export const LEFT_OUT = '(not set)';
+
+/** Once a step has set this variable of the job, post steps run. */
+export const POST_STEP_VARIABLE = 'FILESTEP_POST_STEP';

@@ -22,7 +22,7 @@ import { type Arguments, parseArguments } from './arguments.js';
 import { CLI_OPTIONS } from './cli-options.js';
 import { commandHelp, generalHelp } from './help.js';
 import { deliverResults, printsFile } from './results.js';
-import { printLog, printResult } from './streams.js';
+import { hasPipedInput, printLog, printResult } from './streams.js';
 
 const spell = (name: string): string => `--${kebabCase(name)}`;
 
@@ -46,6 +46,7 @@ function cliHost(signal: AbortSignal, quiet = false, debug = false): Host {
     environment: process.env,
     progress: quiet ? undefined : progress,
     print: (bytes) => printResult([bytes], signal),
+    hasPipedInput: () => hasPipedInput(signal),
   };
 }
 
@@ -61,7 +62,11 @@ async function runCommand(
   if (program?.length === 0)
     throw new FileStepError('MISSING_OPTION', 'no program follows "--"', { command: command.name });
 
-  return inSession(host, async (context) => {
+  const onPath: string[] = [];
+  // The program gets the directories, so there is no need to tell the user of them.
+  const addPath = program && ((directory: string): void => void onPath.unshift(directory));
+
+  return inSession({ ...host, addPath }, async (context) => {
     const operation = prepareOperation(command, inputs, { spell }, context);
     const settings = {
       json: read('json', CLI_OPTIONS.json),
@@ -79,11 +84,11 @@ async function runCommand(
       throwIfAborted(context.signal);
       if (program !== undefined) {
         cancellation.waitForever();
-        return runProgram(program, operation.directory);
+        return runProgram(program, onPath, { ...context, directory: operation.directory });
       }
       warnIfPointless(operation, context.log);
     }
-    await deliverResults(operation, outputs, settings, context.signal);
+    await deliverResults(operation, outputs, settings, context);
     return 0;
   });
 }
@@ -122,4 +127,5 @@ export async function main(words: readonly string[] = process.argv.slice(2)): Pr
     const { aborted } = cancellation.signal;
     process.exitCode = aborted ? exitCodeOfSignal(String(cancellation.signal.reason)) : error.isUsage ? 2 : 1;
   }
+  cancellation.finish();
 }

@@ -1,4 +1,5 @@
 import type { Command } from '../../core/command.js';
+import type { Context } from '../../core/context.js';
 import type { Operation } from '../../core/operation.js';
 import { outputText, type OutputValues } from '../../core/outputs.js';
 import { isPath, type Path } from '../../core/path.js';
@@ -16,8 +17,9 @@ export interface ResultSettings {
 const ITEMS_A_SLICE = 2000;
 
 function* firstOutput(command: Command, outputs: OutputValues): Iterable<string> {
-  const [name = '', declared] = Object.entries(command.outputs)[0] ?? [];
-  const value = outputs[name];
+  const { printsInstead = '' } = command;
+  const name = outputs[printsInstead] === undefined ? (Object.keys(command.outputs)[0] ?? '') : printsInstead;
+  const [value, declared] = [outputs[name], command.outputs[name]];
   if (Array.isArray(value)) {
     for (let start = 0; start < value.length; start += ITEMS_A_SLICE)
       yield `${value.slice(start, start + ITEMS_A_SLICE).join('\n')}\n`;
@@ -34,16 +36,16 @@ export async function deliverResults(
   operation: Operation,
   outputs: OutputValues,
   settings: ResultSettings,
-  signal: AbortSignal,
+  context: Context,
 ): Promise<void> {
   const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
   const named = nameOutputs(operation.command, outputs);
   if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(named));
   if (dotenv !== undefined) {
     const { mergeDotenv } = await import('./dotenv.js');
-    writeResultFile(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, signal));
+    writeResultFile(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, context));
   }
   // What was printed is the result, and nothing may follow it.
   if (printsFile(operation)) return;
-  await printResult(json ? [outputsAsJson(named)] : firstOutput(operation.command, outputs), signal);
+  await printResult(json ? [outputsAsJson(named)] : firstOutput(operation.command, outputs), context.signal);
 }

@@ -4,9 +4,11 @@ import { KIB } from '../../core/format.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
 import { bytesFromText } from '../../system/bytes.js';
 import { fstatSync, writeSync } from '../../system/calls.js';
+import { STANDARD_INPUT } from '../../system/read-file.js';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 const FULL_PIPE_WAIT_MS = 1;
+const SILENT_PIPE_MS = 1000;
 
 // Any pipe holds this much, so writing it does not wait for the reader.
 const SHORT_OUTPUT = 4 * KIB;
@@ -56,6 +58,21 @@ export async function printResult(pieces: Iterable<string | Buffer>, signal: Abo
     const isDirect = printed <= SHORT_OUTPUT || fstatSync(DESCRIPTORS.stdout).isFile();
     if (!(isDirect ? writeTo('stdout', bytes) : await unlessAborted(writePatiently(bytes), signal))) return;
   }
+}
+
+/** A pipe that stays open and silent counts too: its writer may only be slow. */
+export async function hasPipedInput(signal: AbortSignal): Promise<boolean> {
+  const stats = fstatSync(STANDARD_INPUT);
+  if (stats.isFile()) return stats.size > 0;
+  if (stats.isCharacterDevice()) return false;
+  const answer = new Promise<boolean>((resolve) => {
+    process.stdin
+      .once('data', () => resolve(true))
+      .once('end', () => resolve(false))
+      .once('error', () => resolve(false));
+    setTimeout(resolve, SILENT_PIPE_MS, true).unref();
+  });
+  return unlessAborted(answer, signal).finally(() => process.stdin.destroy());
 }
 
 export function printLog(text: string): void {

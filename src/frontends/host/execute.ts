@@ -6,12 +6,14 @@ import type { OutputValues } from '../../core/outputs.js';
 import type { Path } from '../../core/path.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { existingTarget } from '../../system/entries.js';
+import { adviceOnWildcards } from './typed-paths.js';
 
 type Run = (options: Operation['values'], context: Context) => Promise<OutputValues> | OutputValues;
 
 /** Runs an operation. Its outputs include `result`. All that it throws is a FileStepError. */
 export async function execute(operation: Operation, outer: Context): Promise<OutputValues> {
   const { command, values, directory, resolvePath, spell } = operation;
+  let advice: string | undefined;
   try {
     throwIfAborted(outer.signal);
     if (values.workingDirectory) checkDirectory(values.workingDirectory);
@@ -24,15 +26,18 @@ export async function execute(operation: Operation, outer: Context): Promise<Out
       report: (row) => outer.report({ command: command.name, milliseconds: Date.now() - start, ...row }),
     };
     const options = { ...values, ...(await readPathsFrom(operation, context)) };
+    if (values.advises) advice = adviceOnWildcards(operation);
     // `run` is declared with the types of the same descriptor that has checked these values.
     const run = (await command.load()).run as Run;
     const outputs = await run(options, context);
     // However the command's own loops are written, cancelled work never reports success.
     await checkpoint(outer.signal);
+    if (advice) outer.log.warning(advice);
     return { result: '0', ...outputs };
   } catch (thrown) {
     const failure = toFileStepError(thrown);
-    const error = failure.location ? failure : failure.with({ command: command.name });
+    const hint = (failure.code === 'NOT_FOUND' && advice) || failure.hint;
+    const error = failure.location ? failure : failure.with({ command: command.name, hint });
     // However an interrupted call failed, the cause is the cancellation.
     if (error.code !== 'ABORTED') throwIfAborted(outer.signal);
     if (values.failOnError !== false || !isRecoverable(error)) throw error;

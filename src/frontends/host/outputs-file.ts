@@ -1,5 +1,6 @@
 import type { Command } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
+import { quote } from '../../core/format.js';
 import { kebabCase } from '../../core/names.js';
 import { type Operation, parseOption } from '../../core/operation.js';
 import { path as pathOption } from '../../core/options.js';
@@ -24,6 +25,27 @@ export function nameOutputs(command: Command, outputs: OutputValues): NamedOutpu
       return value === undefined ? [] : [[declared.includes(name) ? kebabCase(name) : name, value] as const];
     }),
   );
+}
+
+/**
+ * For where `fold` makes one name of several, and the last wins: a script's by-products come first and `result` last.
+ * Each loss is a warning.
+ */
+export function inOrderOfRank(
+  outputs: NamedOutputs,
+  fold: (name: string) => string,
+  { incidentalOutputs, log }: Context,
+): [string, OutputValue][] {
+  const rank = (name: string): number => (name === 'result' ? 2 : Number(!incidentalOutputs.has(name)));
+  const ordered = [...outputs].sort(([left], [right]) => rank(left) - rank(right));
+  const winners = new Map(ordered.map(([name]) => [fold(name), name]));
+  for (const [name] of ordered) {
+    const winner = winners.get(fold(name)) ?? name;
+    if (winner === name) continue;
+    const both = `${quote(name)} and ${quote(winner)}`;
+    log.warning(`The outputs ${both} are one to later steps, which get ${quote(winner)}. Rename ${quote(name)}.`);
+  }
+  return ordered;
 }
 
 export function outputsAsJson(outputs: NamedOutputs): string {

@@ -26,6 +26,7 @@ export interface Host {
   readonly addPath?: Context['addPath'];
   readonly afterJob?: Context['afterJob'];
   readonly print?: Context['print'];
+  readonly hasPipedInput?: Context['hasPipedInput'];
   readonly report?: (row: Report) => void;
 }
 
@@ -86,6 +87,7 @@ export async function inSession<Result>(host: Host, work: (context: Context) => 
       afterJob: host.afterJob,
       incidentalOutputs: new Set(),
       print: host.print,
+      hasPipedInput: host.hasPipedInput,
     });
   } catch (error) {
     throw redactError(toFileStepError(error), secrets);

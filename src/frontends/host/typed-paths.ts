@@ -2,8 +2,9 @@
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
+import type { Operation } from '../../core/operation.js';
 import type { OptionSettings } from '../../core/option-type.js';
-import type { Path, PathResolver } from '../../core/path.js';
+import { isPath, type Path, type PathResolver } from '../../core/path.js';
 import { existsSync } from '../../system/calls.js';
 
 const VARIABLE = /\$(?:env:|ENV)?\{?([a-z_]\w*)\}?|%([a-z_]\w+)%/gi;
@@ -47,4 +48,21 @@ export function typedPaths(
     );
     return resolved;
   };
+}
+
+/** For a name with a wildcard that no file has. An option that is called `patterns` may have those. */
+export function adviceOnWildcards({ command, values, spell }: Operation): string | undefined {
+  for (const name of Object.keys(command.options).filter((key) => key !== 'patterns' && command.options[key]?.isPath)) {
+    const meant = [values[name]]
+      .flat()
+      .filter(isPath)
+      .find((given) => /[*?]/.test(given.name.replace(/^\\\\\?\\|^\w+:\/\/.*/s, '')) && !existsSync(given.place));
+    if (!meant) continue;
+    const takers =
+      'patterns' in command.options && name === 'paths'
+        ? `Give a pattern as ${spell('patterns')}.`
+        : 'glob and glob-recurse take patterns, and their paths can be passed on.';
+    return `${spell(name)} takes exact names, so ${quote(meant.name)} is not expanded. ${takers}`;
+  }
+  return undefined;
 }

@@ -25,9 +25,15 @@ export type CallSettings = Inputs<typeof COMMON_OPTIONS> & {
   readonly environment?: Environment | undefined;
 };
 
-export type CallOptions<Declared extends Command> = Inputs<Declared['options']> &
-  CallSettings &
-  ('paths' extends keyof Declared['options'] ? { readonly pathsFrom?: string | undefined } : unknown);
+/** `pathsFrom` can stand in for `paths`. */
+type WithPathsFrom<Given> =
+  | (Given & { readonly pathsFrom?: string | undefined })
+  | (Omit<Given, 'paths'> & { readonly paths?: undefined; readonly pathsFrom: string });
+
+export type CallOptions<Declared extends Command> = CallSettings &
+  ('paths' extends keyof Declared['options']
+    ? WithPathsFrom<Inputs<Declared['options']>>
+    : Inputs<Declared['options']>);
 
 export interface CommandFunction<Declared extends Command> {
   (options: CallOptions<Declared> & { readonly failOnError?: true }): Promise<Outputs<Declared> & { result: string }>;
