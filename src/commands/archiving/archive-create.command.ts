@@ -1,22 +1,48 @@
+import { type Algorithm, ALGORITHMS, lowerCaseName } from '../../core/algorithms.js';
 import { defineCommand } from '../../core/command.js';
-import { choice, flag, integer, list, path, pathList, text } from '../../core/options.js';
+import { joinWords } from '../../core/format.js';
+import { choice, flag, integer, list, listKind, parseChoice, path, pathList, text } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
+
+const algorithmList = listKind<Algorithm, Algorithm | Lowercase<Algorithm>>(
+  `a list of ${joinWords(ALGORITHMS.map(lowerCaseName), 'or')}`,
+  (item) => parseChoice(ALGORITHMS, item, 'plain'),
+);
 
 export const archiveCreate = defineCommand({
   name: 'archive-create',
   summary: 'Pack files into a tar, zip or 7z archive, or compress one file.',
-  details: `Modes, times, symbolic links and empty directories are kept. Names are relative to the working directory, and a
-path outside it is an error. The archive appears whole or not at all, and never contains itself.
+  details: `Modes, times, symbolic links and empty directories are kept. \`paths\` and \`patterns\` keep their names, which are
+relative to the working directory or \`base-directory\`, and may not lead outside it. \`files\` takes sources from anywhere
+and gives them new places. The archive and its checksums appear whole or not at all, and it never contains them or itself.
 
 If neither \`format\` nor \`compression\` is set, both follow from the extension of \`output\`: \`.tar\`, \`.tar.gz\`,
 \`.tar.bz2\`, \`.tar.xz\`, \`.tar.lzma\`, \`.tar.zst\`, their short forms such as \`.tgz\`, \`.zip\`, \`.7z\`, and for one
-compressed file \`.gz\`, \`.bz2\`, \`.xz\`, \`.lzma\` and \`.zst\`. In scripts, as in CMake, the extension means nothing.
+compressed file \`.gz\`, \`.bz2\`, \`.xz\`, \`.lzma\` and \`.zst\`. In scripts, as in CMake, the extension selects nothing, and a
+misleading one draws a warning.
 See [Packing](../packing.md).`,
   options: {
     output: path({ required: true, help: 'Archive to write. Missing parents are created.' }),
-    paths: pathList({ help: 'Files and directories to pack, by their exact names. Set this, `patterns` or both.' }),
+    paths: pathList({
+      help: 'Files and directories to pack, by their exact names. Set this, `patterns`, `files` or several.',
+    }),
     patterns: list({ help: 'More to pack, in the dialect of @actions/glob: `**` and `!exclusions`.' }),
-    patternsExclude: list({ help: 'What to leave out of `paths` and `patterns`, in the same dialect: `**/*.o`.' }),
+    files: list({
+      help: 'More to pack, as `SOURCE` or `SOURCE -> NAME`. A source is a name or a pattern. It lands at the top under its base name, in the folder `NAME/`, or as `NAME`. `folder/` gives only its content.',
+    }),
+    patternsExclude: list({
+      help: 'What to leave out of `paths`, `patterns` and `files`, by its name on the disk, in the dialect of `patterns`: `**/*.o`.',
+    }),
+    baseDirectory: path({
+      help: 'Where `paths`, `patterns`, `files` and `patterns-exclude` start, as with `tar -C`. `output` is not affected.',
+    }),
+    prefix: text({ help: 'A top folder for all entries.' }),
+    executables: list({
+      help: 'Patterns of names in the archive that get mode 755: `**/bin/*`. With `reproducible`, all other files get 644.',
+    }),
+    checksums: algorithmList({
+      help: 'Algorithms. Each writes a file such as `OUTPUT.sha256`, which `sha256sum -c` accepts in that folder.',
+    }),
     format: choice(['paxr', 'pax', 'gnutar', 'zip', '7zip', 'raw'], {
       help: '`paxr`, the default, is POSIX tar with extended headers only where needed. `raw` is one file alone.',
     }),
@@ -45,6 +71,7 @@ See [Packing](../packing.md).`,
     hash: output.text('Its SHA-256 digest.'),
     size: output.integer('Its size in bytes.'),
     count: output.integer('Number of entries, directories included.'),
+    checksumFiles: output.optional(output.list('With `checksums`: the absolute paths of those files.')),
   },
   positionals: ['output', 'paths'],
   script: [
@@ -55,7 +82,12 @@ See [Packing](../packing.md).`,
         'output',
         'paths',
         'patterns',
+        'files',
         'patternsExclude',
+        'baseDirectory',
+        'prefix',
+        'executables',
+        'checksums',
         'format',
         'compression',
         'compressionLevel',
@@ -65,7 +97,7 @@ See [Packing](../packing.md).`,
         'reproducible',
         'verbose',
       ],
-      hook: () => import('./empty-values.script.js'),
+      hook: () => import('./archive-create.script.js'),
     },
   ],
   example: { output: 'app.tar.zst', paths: ['out', 'LICENSE'], reproducible: true },

@@ -2,41 +2,73 @@ import path from 'node:path';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { countOf, formatSize, quote } from '../../core/format.js';
-import { chooseSources } from '../../engines/archive/choose-sources.js';
+import { countOf, formatSize, joinWords, quote } from '../../core/format.js';
+import { checksumFilesOf, putWithChecksums } from '../../engines/archive/checksum-files.js';
+import { type Choice, chooseSources } from '../../engines/archive/choose-sources.js';
 import { withCodecs } from '../../engines/archive/codecs/pool.js';
 import { entryTime } from '../../engines/archive/entry-time.js';
 import type { Source } from '../../engines/archive/entry.js';
 import { type Kind, kindByExtension } from '../../engines/archive/extensions.js';
+import { inJarOrder } from '../../engines/archive/layout/jar.js';
+import { innerName, parseFileLines } from '../../engines/archive/layout/lines.js';
 import { contentReader } from '../../engines/archive/sources.js';
 import { reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
-import { digestFile, type FileDigest } from '../../system/digest.js';
-import { putFile } from '../../system/write-file.js';
 import type { archiveCreate } from './archive-create.command.js';
 
 type Settings = Options<typeof archiveCreate>;
 
-function kindOf({ format, compression, output: { name: output }, infersKind }: Settings, { log }: Context): Kind {
-  const named = infersKind ? kindByExtension(path.basename(output)) : undefined;
-  if (named && !format && !compression) return named;
+const isContainer = ({ format }: Kind): boolean => format.endsWith('zip');
+/** What a program that opens the file sees first. */
+const outsideOf = (kind: Kind): string => (isContainer(kind) ? kind.format : kind.compression);
+
+/** How to get what the name promises. Nothing, if a script has asked in so many words for something else. */
+function wayTo(
+  named: Kind,
+  kind: Kind,
+  { format, compression, infersKind }: Settings,
+  { spell }: Context,
+): string | undefined {
+  if (infersKind) return 'Set both options, or neither.';
+  if (isContainer(named)) return format ? undefined : `Add ${spell('format')} ${named.format}.`;
+  return compression || isContainer(kind) ? undefined : `Add ${spell('compression')} ${named.compression}.`;
+}
+
+function kindOf(options: Settings, context: Context): Kind {
+  const { format, compression, output, infersKind } = options;
+  const named = kindByExtension(path.basename(output.name));
+  if (infersKind && named && !format && !compression) return named;
   const chosen = compression ?? (format === 'zip' ? 'GZip' : format === '7zip' ? 'LZMA' : 'None');
   const kind: Kind = {
     format: format ?? 'paxr',
     compression: chosen === 'Deflate' ? 'GZip' : chosen === 'LZMA2' ? 'XZ' : chosen,
   };
-  const outside = (of: Kind): string => (of.format.endsWith('zip') ? of.format : of.compression);
-  if (named && outside(named) !== outside(kind)) {
-    const actual = `format ${kind.format} with compression ${kind.compression}`;
-    log.warning(`${quote(output)} will have ${actual}, which its name does not suggest. Set both options, or neither.`);
+  const advice = named && outsideOf(named) !== outsideOf(kind) && wayTo(named, kind, options, context);
+  if (advice) {
+    const actual = `format ${kind.format}${/pax/.test(kind.format) ? ' (tar)' : ''} with compression ${kind.compression}`;
+    context.log.warning(`${quote(output.name)} will have ${actual}, which its name does not suggest. ${advice}`);
   }
   return kind;
 }
 
-function checkOptions(options: Settings, { format, compression }: Kind): void {
-  const { paths, patterns, compressionLevel } = options;
-  if (!paths.some(({ name }) => name !== '') && patterns.length === 0) {
-    throw new FileStepError('MISSING_OPTION', 'paths or patterns is required: expected the files to pack');
+function checkChoice(
+  { paths, patterns, files, prefix, format }: Choice,
+  { executables }: Settings,
+  { spell }: Context,
+): void {
+  if (!paths.some(({ name }) => name !== '') && patterns.length + files.length === 0) {
+    const message = `${joinWords(['paths', 'patterns', 'files'].map(spell), 'or')} is required: expected the files to pack`;
+    throw new FileStepError('MISSING_OPTION', message, { hint: 'The path "." packs all of a directory.' });
   }
+  if (format === 'raw' && (prefix !== '' || executables.length > 0 || files.some((line) => line.destination !== ''))) {
+    const message = `the raw format stores no name or mode, so it takes no ${spell('prefix')}, ${spell('executables')} or "-> NAME"`;
+    throw new FileStepError('CONFLICTING_OPTIONS', message, {
+      hint: 'Use a tar format, as for .tar.gz rather than .gz.',
+    });
+  }
+}
+
+function checkCompression(options: Settings, { format, compression }: Kind): void {
+  const { compressionLevel } = options;
   if (compression === 'PPMd' && format !== '7zip') {
     throw new FileStepError('CONFLICTING_OPTIONS', `PPMd compression is for the 7zip format only, not ${format}`);
   }
@@ -50,13 +82,27 @@ function checkOptions(options: Settings, { format, compression }: Kind): void {
   }
 }
 
+/** The entries as they are written: with their modes and times, in their order. */
+async function entriesOf(choice: Choice, options: Settings, context: Context): Promise<readonly Source[]> {
+  const { executables, reproducible } = options;
+  const mtime = entryTime(options.mtime, reproducible, context.environment);
+  let sources = await chooseSources(choice, context);
+  if (executables.length > 0) {
+    const { withExecutables } = await import('../../engines/archive/layout/executables.js');
+    sources = withExecutables(sources, { executables, prefix: choice.prefix, isComplete: reproducible }, context);
+  }
+  if (mtime !== undefined) sources = sources.map((source) => ({ ...source, mtime }));
+  if (reproducible) sources = reproducibleSources(sources);
+  return choice.format === 'zip' ? inJarOrder(sources, options.output.name) : sources;
+}
+
 async function pack(
   file: string,
   sources: readonly Source[],
   kind: Kind,
   options: Settings,
   context: Context,
-): Promise<FileDigest> {
+): Promise<void> {
   const total = sources.reduce((sum, { size }) => sum + size, 0);
   const progress = context.progress({ label: `Packing ${options.output.name}`, total });
   const contentOf = contentReader((bytes) => progress.update(bytes));
@@ -66,29 +112,37 @@ async function pack(
   } finally {
     progress.end();
   }
-  return digestFile(file, 'SHA256', context.signal);
 }
 
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof archiveCreate>> {
+  const { output } = options;
   const kind = kindOf(options, context);
-  checkOptions(options, kind);
-
-  const mtime = entryTime(options.mtime, options.reproducible, context.environment);
-  const output = options.output.place;
+  const checksums = checksumFilesOf(output.place, options.checksums);
+  const checksumFiles = checksums.map(({ place }) => place);
+  const choice: Choice = {
+    ...options,
+    format: kind.format,
+    files: parseFileLines(options.files, context.spell('files')),
+    prefix: innerName(options.prefix ?? '', context.spell('prefix')),
+    outputs: [output.place, ...checksumFiles],
+  };
+  checkChoice(choice, options, context);
+  checkCompression(options, kind);
 
   // The list is complete before the first byte is written, so the new archive cannot be on it.
-  const found = await chooseSources(options, kind.format, output, context);
-  const dated = mtime === undefined ? found : found.map((source) => ({ ...source, mtime }));
-  const sources = options.reproducible ? reproducibleSources(dated) : dated;
-  const { digest, size } = await putFile(output, context, (file) => pack(file, sources, kind, options, context));
+  const sources = await entriesOf(choice, options, context);
+  const { hash, size } = await putWithChecksums(output.place, checksums, context, (file) =>
+    pack(file, sources, kind, options, context),
+  );
 
-  const [hash, entries] = [digest.toString('hex'), countOf(sources.length, 'entry', 'entries')];
+  const entries = countOf(sources.length, 'entry', 'entries');
   if (options.verbose)
     context.log.group(
-      `Entries of ${options.output.name}`,
+      `Entries of ${output.name}`,
       sources.map(({ name }) => name),
     );
-  context.log.info(`Packed ${entries} into ${options.output.name} (${formatSize(size)})`);
-  context.report({ subject: options.output.name, size, digest: hash, source: entries });
-  return { path: output, hash, size, count: sources.length };
+  context.log.info(`Packed ${entries} into ${output.name} (${formatSize(size)})`);
+  context.report({ subject: output.name, size, digest: hash, source: entries });
+  const written = checksumFiles.length > 0 ? checksumFiles : undefined;
+  return { path: output.place, hash, size, count: sources.length, checksumFiles: written };
 }

@@ -1,4 +1,4 @@
-// Turns the paths and patterns of archive-create into the list of what is packed.
+// Turns the paths, patterns and layout of archive-create into the list of what is packed.
 import path from 'node:path';
 import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
@@ -6,57 +6,87 @@ import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import type { Path } from '../../core/path.js';
 import { attempt } from '../../core/system-errors.js';
-import { realPathOf, type Stats, statSync } from '../../system/calls.js';
-import { placeOfTree } from '../../system/paths/resolve.js';
+import { realPathOf, statSync } from '../../system/calls.js';
+import { entryAt, existingTarget, realPath } from '../../system/entries.js';
+import { pathResolver, placeOfTree } from '../../system/paths/resolve.js';
 import type { Source } from './entry.js';
-import { plainName, SourceList, sourceOf } from './sources.js';
+import { arrange } from './layout/arrange.js';
+import { findAdditions, gather } from './layout/gather.js';
+import type { FileLine } from './layout/lines.js';
+import { type FileTest, plainName, SourceList, sourceOf, withExclusions } from './sources.js';
 import type { Format } from './write-archive.js';
 
-interface Settings {
+export interface Choice {
   readonly paths: readonly Path[];
   readonly patterns: readonly string[];
   readonly patternsExclude: readonly string[];
+  readonly files: readonly FileLine[];
+  /** Empty for none. */
+  readonly prefix: string;
+  readonly baseDirectory: Path | undefined;
+  readonly format: Format;
+  /** The places of the archive and of what is written beside it. */
+  readonly outputs: readonly string[];
 }
 
-type Test = (file: string, stats: Stats) => boolean;
+interface Candidates {
+  readonly found: readonly Pick<Path, 'name' | 'place'>[];
+  readonly isLeftOut: FileTest;
+}
 
 const leadsOutside = (name: string): boolean => path.isAbsolute(name) || name.split(path.sep)[0] === '..';
 
-/** Relative to the working directory. tar keeps a leading `./`, as it does when CMake or GNU tar write it. */
-function nameOf({ name: given, place }: Path, { directory }: Context): string {
+/** The context as it would be after `cd`. */
+function contextIn({ name, place }: Path, outer: Context): Context {
+  if (existingTarget(place, `use the base directory ${quote(name)}`).type !== 'directory') {
+    throw new FileStepError('NOT_DIRECTORY', `the base directory ${quote(name)} is a file`);
+  }
+  const directory = realPath(place);
+  const resolve = pathResolver({ ...outer, directory }, false);
+  // The outer resolver knows whether `~` means anything.
+  const resolvePath = (typed: string): Path => ({ ...resolve(outer.resolvePath(typed).expanded), name: typed });
+  return { ...outer, directory, resolvePath };
+}
+
+/** tar keeps a leading `./`, as it does when CMake or GNU tar write it. */
+function nameOf({ name: given, place }: Path, { baseDirectory }: Choice, { directory, spell }: Context): string {
   const name = path.relative(directory, place);
   if (leadsOutside(name)) {
-    throw new FileStepError('UNSAFE_ENTRY', `${quote(given)} is outside the working directory "${directory}"`, {
-      hint: 'Its name in the archive would start with "..". Set working-directory to a directory above all paths.',
+    const start = `the ${baseDirectory ? 'base' : 'working'} directory "${directory}"`;
+    throw new FileStepError('UNSAFE_ENTRY', `${quote(given)} is outside ${start}`, {
+      hint: `Its name in the archive would start with "..". Give it to ${spell('files')}, or set ${spell('baseDirectory')} to a directory above all paths.`,
     });
   }
   return name === '' ? '.' : (/^\.[\\/]/.test(given) ? './' : '') + name.replaceAll(path.sep, '/');
 }
 
-function outputTest(output: string): Test {
-  const old = attempt(`write "${output}"`, () => statSync(output, { throwIfNoEntry: false }));
-  return (file, stats) => stats.ino === old?.ino && stats.isFile() && realPathOf(file) === realPathOf(output);
-}
-
-async function exclusionTest(exclusions: readonly string[], context: Context): Promise<Test> {
-  if (exclusions.length === 0) return () => false;
-  const { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE } = await import('../glob/toolkit-patterns.js');
-  const { patterns } = await compilePatterns(exclusions, context);
-  const verdicts = new Map<string, number>();
-  /** The index of the last pattern that matches the file or a directory above it. */
-  function lastMatch(file: string, kind: number): number {
-    const parent = path.dirname(file);
-    if (parent !== file && !verdicts.has(parent)) verdicts.set(parent, lastMatch(parent, MATCHES_DIRECTORY));
-    return Math.max(
-      verdicts.get(parent) ?? -1,
-      patterns.findLastIndex((pattern) => pattern.match(file) & kind),
-    );
-  }
+function outputTest(outputs: readonly string[]): FileTest {
+  const olds = outputs.map((output) => ({
+    output,
+    ino: attempt(`write "${output}"`, () => statSync(output, { throwIfNoEntry: false }))?.ino,
+  }));
   return (file, stats) =>
-    patterns[lastMatch(path.resolve(file), stats.isDirectory() ? MATCHES_DIRECTORY : MATCHES_FILE)]?.negate === false;
+    olds.some(({ output, ino }) => stats.ino === ino && stats.isFile() && realPathOf(file) === realPathOf(output));
 }
 
-async function matchesOf({ patterns }: Settings, context: Context): Promise<Path[]> {
+/** Says why a path is missing, where the usual hint would not. */
+function checkPresent({ name, place }: Path, { baseDirectory }: Choice, { spell }: Context): void {
+  const isPattern = /[*?[]|^!/.test(name);
+  if ((!isPattern && !baseDirectory) || entryAt(place)) return;
+  throw new FileStepError('NOT_FOUND', `cannot read ${quote(name)}: no such file or directory`, {
+    hint: isPattern
+      ? `${spell('paths')} takes exact names. Give patterns to ${spell('patterns')} or ${spell('files')}.`
+      : `Check the path. A relative one starts at ${spell('baseDirectory')}.`,
+  });
+}
+
+function pathsOf(choice: Choice, context: Context): Path[] {
+  const named = choice.paths.filter(({ name }) => name !== '');
+  const resolved = choice.baseDirectory ? named.map(({ name }) => context.resolvePath(name)) : named;
+  return resolved.map((given) => ({ ...given, place: placeOfTree(given, context) }));
+}
+
+async function matchesOf({ patterns }: Choice, context: Context): Promise<Path[]> {
   if (patterns.length === 0) return [];
   const { findMatches } = await import('../glob/find-matches.js');
   const matches = await findMatches(patterns, { followSymlinks: false }, context);
@@ -68,51 +98,45 @@ async function matchesOf({ patterns }: Settings, context: Context): Promise<Path
 }
 
 /** The one file of the raw format has no name in the output, so it may be anywhere, or behind a link. */
-function rawSource(files: readonly Path[], isLeftOut: Test, context: Context): Source[] {
-  const sources = files.flatMap(({ name: given, place: file }) => {
-    const stats = attempt(`read ${quote(given)}`, () => statSync(file));
-    return isLeftOut(file, stats) ? [] : [{ file, given, stats }];
-  });
+function rawSource(groups: readonly Candidates[], { platform }: Context): Source[] {
+  const sources = groups.flatMap(({ found, isLeftOut }) =>
+    found.flatMap(({ name, place }) => {
+      const stats = attempt(`read ${quote(name)}`, () => statSync(place));
+      return isLeftOut(place, stats) ? [] : [{ place, name, stats }];
+    }),
+  );
   if (sources.length > 1 || sources.some(({ stats }) => !stats.isFile())) {
     throw new FileStepError('CONFLICTING_OPTIONS', 'the raw format holds exactly one regular file', {
       hint: 'For a directory or several files, use a tar format: name the output .tar.gz rather than .gz.',
     });
   }
-  return sources.map(({ file, given, stats }) => sourceOf(file, given, stats, context.platform));
+  return sources.map(({ place, name, stats }) => sourceOf(place, name, stats, platform));
 }
 
-async function walk(
-  paths: readonly Path[],
-  matches: readonly Path[],
-  isLeftOut: Test,
-  context: Context,
-): Promise<Source[]> {
-  const { platform, signal } = context;
-  const list = new SourceList({ platform, signal, isLeftOut, warn: (message) => context.log.warning(message) });
-  for await (const [index, given] of paced([...paths, ...matches].entries(), signal)) {
+async function collect(choice: Choice, context: Context): Promise<Source[]> {
+  const { files, prefix, baseDirectory } = choice;
+  const typedStart = baseDirectory && path.resolve(baseDirectory.place);
+  const isLeftOut = await withExclusions(outputTest(choice.outputs), choice.patternsExclude, context, typedStart);
+  const paths = pathsOf(choice, context);
+  for (const given of paths) checkPresent(given, choice, context);
+  const named = [...paths, ...(await matchesOf(choice, context))];
+  const additions = await findAdditions(files, isLeftOut, context);
+  if (choice.format === 'raw') return rawSource([{ found: named, isLeftOut }, ...additions], context);
+
+  const list = new SourceList(isLeftOut, context);
+  for await (const [index, given] of paced(named.entries(), context.signal)) {
     // The matches already include the content of directories, less what the patterns exclude.
-    await list.add(given.place, nameOf(given, context), index < paths.length);
+    await list.add(given.place, nameOf(given, choice, context), { withContent: index < paths.length });
   }
-  return list.sources;
+  if (files.length === 0 && prefix === '') return list.sources;
+  return arrange([...list.sources, ...(await gather(additions, list.sources, context))], prefix, context.signal);
 }
 
-export async function chooseSources(
-  options: Settings,
-  format: Format,
-  output: string,
-  context: Context,
-): Promise<Source[]> {
-  const [isOutput, isExcluded] = [outputTest(output), await exclusionTest(options.patternsExclude, context)];
-  const isLeftOut: Test = (file, stats) => isOutput(file, stats) || isExcluded(file, stats);
-  const named = options.paths.filter(({ name }) => name !== '');
-  const paths = named.map((given) => ({ ...given, place: placeOfTree(given, context) }));
-  const matches = await matchesOf(options, context);
-  const sources =
-    format === 'raw'
-      ? rawSource([...paths, ...matches], isLeftOut, context)
-      : await walk(paths, matches, isLeftOut, context);
+export async function chooseSources(choice: Choice, context: Context): Promise<Source[]> {
+  const { baseDirectory, format } = choice;
+  const sources = await collect(choice, baseDirectory ? contextIn(baseDirectory, context) : context);
   if (sources.length === 0) {
-    const hint = 'An archive leaves out itself, what patterns-exclude matches, and devices, pipes and sockets.';
+    const hint = `An archive leaves out itself, what ${context.spell('patternsExclude')} matches, and devices, pipes and sockets.`;
     throw new FileStepError('NO_MATCH', 'nothing is left to pack', { hint });
   }
   if (format !== 'zip' && format !== '7zip') return sources;

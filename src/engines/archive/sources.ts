@@ -1,27 +1,40 @@
 // Finds and reads what goes into an archive.
 import path from 'node:path';
 import { paced } from '../../core/cancellation.js';
+import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { closeSync, lstatSync, openSync, readSync, type Stats } from '../../system/calls.js';
+import { closeSync, lstatSync, openSync, readSync, type Stats, statSync } from '../../system/calls.js';
 import { readLink } from '../../system/entries.js';
 import { namesIn } from '../../system/list-directory.js';
 import type { ContentOf, Source } from './entry.js';
 
-export interface WalkSettings {
-  readonly platform: string;
-  readonly signal: AbortSignal;
-  /** A directory that is left out is not entered. */
-  readonly isLeftOut: (file: string, stats: Stats) => boolean;
-  readonly warn: (message: string) => void;
+export type FileTest = (file: string, stats: Stats) => boolean;
+
+interface Reach {
+  readonly withContent: boolean;
+  /** If the file itself is a link. Those below it are never followed. */
+  readonly followsLink?: boolean;
+}
+
+/** What `isLeftOut` leaves out, and what the patterns do. The matcher loads only if there are any. */
+export async function withExclusions(
+  isLeftOut: FileTest,
+  patterns: readonly string[],
+  context: Context,
+  typedStart?: string,
+): Promise<FileTest> {
+  if (patterns.length === 0) return isLeftOut;
+  const isExcluded = await (await import('./exclusions.js')).exclusionTest(patterns, context, typedStart);
+  return (file, stats) => isLeftOut(file, stats) || isExcluded(file, stats);
 }
 
 /** Windows has no modes, so programs are known by their names. */
-function modeOf(name: string, stats: Stats, platform: string): number {
+function modeOf(file: string, stats: Stats, platform: string): number {
   if (platform !== 'win32') return stats.mode & 0o7777;
   if (!stats.isFile()) return 0o755;
-  return (/\.(?:exe|com|bat|cmd)$/i.test(name) ? 0o555 : 0o444) | (stats.mode & 0o200);
+  return (/\.(?:exe|com|bat|cmd)$/i.test(file) ? 0o555 : 0o444) | (stats.mode & 0o200);
 }
 
 export function sourceOf(file: string, name: string, stats: Stats, platform: string): Source {
@@ -31,7 +44,7 @@ export function sourceOf(file: string, name: string, stats: Stats, platform: str
     path: file,
     name,
     type,
-    mode: modeOf(name, stats, platform),
+    mode: modeOf(file, stats, platform),
     mtime: stats.mtimeMs / 1000,
     size: type === 'file' ? stats.size : 0,
     uid: stats.uid,
@@ -49,29 +62,33 @@ export class SourceList {
   readonly sources: Source[] = [];
   private readonly seen = new Set<string>();
 
-  constructor(private readonly settings: WalkSettings) {}
+  /** A directory that is left out is not entered. */
+  constructor(
+    private readonly isLeftOut: FileTest,
+    private readonly context: Pick<Context, 'platform' | 'signal' | 'log'>,
+  ) {}
 
-  /** Links are not followed, and a name that is already there is not added again. */
-  async add(file: string, name: string, withContent: boolean): Promise<void> {
-    const source = this.addOne(file, name);
+  /** A name that is already there is not added again. */
+  async add(file: string, name: string, { withContent, followsLink }: Reach): Promise<void> {
+    const source = this.addOne(file, name, followsLink);
     if (source?.type === 'directory' && withContent) await this.addContent(source);
   }
 
   private async addContent({ path: directory, name }: Source): Promise<void> {
     const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-    for await (const child of paced(namesIn(directory), this.settings.signal)) {
+    for await (const child of paced(namesIn(directory), this.context.signal)) {
       const source = this.addOne(prefix + child, `${name}/${child}`);
       if (source?.type === 'directory') await this.addContent(source);
     }
   }
 
-  private addOne(file: string, name: string): Source | undefined {
-    const { isLeftOut, warn, platform } = this.settings;
+  private addOne(file: string, name: string, followsLink = false): Source | undefined {
+    const { log, platform } = this.context;
     try {
-      const stats = lstatSync(file);
-      if (isLeftOut(file, stats)) return undefined;
+      const stats = followsLink ? statSync(file) : lstatSync(file);
+      if (this.isLeftOut(file, stats)) return undefined;
       if (!stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink()) {
-        return void warn(`${quote(name)} is a device, pipe or socket, and was left out`);
+        return void log.warning(`${quote(name)} is a device, pipe or socket, and was left out`);
       }
       const source = sourceOf(file, name, stats, platform);
       if (!this.seen.has(plainName(name))) this.sources.push(source);
