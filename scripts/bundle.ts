@@ -16,6 +16,7 @@ const STAND_INS = { '@actions/core': ['./stand-ins/actions-core.js'], undici: ['
 const LAUNCHERS = {
   'action/index.js': `require('../bundle/index.js').action().then(({ main }) => main());\n`,
   'action/post.js': `require('../bundle/index.js').action().then(({ post }) => post());\n`,
+  'cache-client.js': `require('./bundle/index.js').cacheClient().then(({ serve }) => serve());\n`,
   'cli/index.js': `#!/usr/bin/env node\nrequire('../bundle/index.js').cli.main();\n`,
   'codec-worker.js': `require('./bundle/index.js').codecWorker().then(({ serve }) => serve());\n`,
   'index.js': [
@@ -25,6 +26,7 @@ const LAUNCHERS = {
       .map((name) => `exports.${name} = library.${name};\n`),
   ].join(''),
   'package.json': '{ "type": "commonjs" }\n',
+  'tool-cache-worker.js': `require('./bundle/index.js').toolCacheWorker().then(({ serve }) => serve());\n`,
   'vendor/package.json': '{ "type": "module" }\n',
 };
 

@@ -2,9 +2,9 @@
 import type { Context } from '../../core/context.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { statSync } from '../../system/calls.js';
-import { linkOrCopy } from '../../system/changes.js';
 import { readChunks } from '../../system/read-file.js';
 import type { Pin } from '../checksums/pin.js';
+import type { ServiceSettings } from '../store/cache-service.js';
 import type { HashingSink } from './hashing-sink.js';
 
 export interface Cache {
@@ -13,7 +13,7 @@ export interface Cache {
   readonly name: string;
   /** If it has the pinned file: gives that to the sink, and returns its path. */
   restore(sink: HashingSink): Promise<string | undefined>;
-  /** Only after `restore` has found nothing. */
+  /** Only after `restore` has found nothing. `file` is no symbolic link. */
   save(file: string): Promise<void>;
 }
 
@@ -53,7 +53,7 @@ export async function openToolCache(root: string, pin: Pin, context: Context): P
     source: 'tool-cache',
     name: `the tool cache "${root}"`,
     async restore(sink) {
-      const file = await entry.find();
+      const file = entry.find();
       if (file === undefined) return undefined;
       const identity = entry.identity();
       if (await takeIfPinned(file, pin, sink, context.signal)) return file;
@@ -65,25 +65,18 @@ export async function openToolCache(root: string, pin: Pin, context: Context): P
   };
 }
 
-export interface ServiceSettings {
-  /** Gives a directory that the caller removes. */
-  readonly scratch: () => string;
-  /** In seconds, for each restore and each save. 0 is no limit. */
-  readonly timeout: number;
-}
-
-export async function openCacheService({ scratch }: ServiceSettings, pin: Pin, context: Context): Promise<Cache> {
+export async function openCacheService(settings: ServiceSettings, pin: Pin, context: Context): Promise<Cache> {
   const { CacheService, cacheKeys } = await import('../store/cache-service.js');
-  const service = new CacheService(scratch, context);
+  const service = new CacheService(settings, context);
   let freeKey: string | undefined;
   return {
     source: 'cache',
     name: 'the cache service',
     async restore(sink) {
-      await service.checkAvailable();
+      const overdue = service.startClock();
       const damaged: string[] = [];
       for (const key of cacheKeys(pin)) {
-        const restored = await service.restore(key);
+        const restored = await service.restore(key, overdue);
         if (typeof restored === 'object' && (await takeIfPinned(restored.file, pin, sink, context.signal))) {
           return restored.file;
         }
@@ -99,7 +92,7 @@ export async function openCacheService({ scratch }: ServiceSettings, pin: Pin, c
     },
     async save(file) {
       if (freeKey === undefined) return;
-      await service.save(freeKey, (copy) => linkOrCopy(file, copy));
+      await service.save(freeKey, file);
     },
   };
 }

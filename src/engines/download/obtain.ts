@@ -1,6 +1,8 @@
 // Gets a file from the nearest place that has it: its path, the caches, the network.
-import { throwIfAborted } from '../../core/cancellation.js';
 import { countOf } from '../../core/format.js';
+import { realPathOf } from '../../system/calls.js';
+import { setMode } from '../../system/changes.js';
+import { targetAt } from '../../system/entries.js';
 import { putFile } from '../../system/write-file.js';
 import type { Pin } from '../checksums/pin.js';
 import type { Address } from '../net/address.js';
@@ -13,7 +15,8 @@ import { type Cache, takeIfPinned, tolerating } from './caches.js';
 import { type Destination, HashingSink } from './hashing-sink.js';
 
 export interface Order {
-  readonly mirrors: readonly Address[];
+  /** A function is called only if the network is needed. */
+  readonly mirrors: readonly Address[] | (() => Promise<readonly Address[]>);
   readonly range: ByteRange | undefined;
   readonly pin: Pin | undefined;
   /** Nearest first. Each is opened only when those before it have missed. */
@@ -21,6 +24,8 @@ export interface Order {
   readonly transfer: Transfer;
   /** It is to be unpacked or run, so a web page cannot be what is meant. */
   readonly wantsArchive?: boolean;
+  /** Of the file that `obtainAt` makes or keeps. */
+  readonly mode?: number | undefined;
 }
 
 export interface Obtained {
@@ -51,7 +56,9 @@ function mismatch(pin: Pin, sink: HashingSink, remote: RemoteFile | undefined): 
   });
 }
 
-async function fromNetwork(sink: HashingSink, { mirrors, range, pin, transfer }: Order): Promise<Origin> {
+async function fromNetwork(sink: HashingSink, order: Order): Promise<Origin> {
+  const { range, pin, transfer } = order;
+  const mirrors = typeof order.mirrors === 'function' ? await order.mirrors() : order.mirrors;
   const check = pin && ((remote: RemoteFile | undefined) => mismatch(pin, sink, remote));
   return { source: 'network', mirror: await download({ mirrors, range, sink, check }, transfer) };
 }
@@ -63,10 +70,9 @@ class CacheSearch {
   constructor(private readonly order: Order) {}
 
   async find(sink: HashingSink): Promise<{ source: Cache['source']; file: string } | undefined> {
-    const { caches, transfer } = this.order;
-    for (const open of caches) {
+    for (const open of this.order.caches) {
       const cache = await open();
-      const file = await tolerating(cache, transfer.context, async () => {
+      const file = await this.use(cache, async () => {
         const found = await cache.restore(sink);
         if (found === undefined) this.missed.push(cache);
         return found;
@@ -77,8 +83,13 @@ class CacheSearch {
   }
 
   async fillMissed(file: string): Promise<void> {
-    const { context } = this.order.transfer;
-    for (const cache of this.missed) await tolerating(cache, context, () => cache.save(file));
+    for (const cache of this.missed) await this.use(cache, () => cache.save(realPathOf(file)));
+  }
+
+  /** A cache is only a help: it neither fails the download nor uses up its time. */
+  private use<Result>(cache: Cache, work: () => Promise<Result>): Promise<Result | undefined> {
+    const { transfer } = this.order;
+    return transfer.untimed(() => tolerating(cache, transfer.context, work));
   }
 }
 
@@ -93,21 +104,23 @@ async function writing(to: Destination, order: Order, fill: (sink: HashingSink) 
 
 /** Makes `target` the file, or leaves it as it was. */
 export async function obtainAt(target: string, order: Order): Promise<Obtained> {
-  const { context } = order.transfer;
+  const { pin, mode, transfer } = order;
+  const { signal, platform } = transfer.context;
   const probe = new HashingSink(algorithmOf(order));
-  if (order.pin && (await takeIfPinned(target, order.pin, probe, context.signal))) {
+  if (pin && (await takeIfPinned(target, pin, probe, signal))) {
+    // Only its owner may set a file's mode, even to the same.
+    if (mode !== undefined && targetAt(target)?.mode !== mode) setMode(target, mode);
     return describe({ source: 'existing' }, probe, order);
   }
   const search = new CacheSearch(order);
-  return putFile(target, context, async (file) => {
-    const obtained = await writing({ file, name: target }, order, async (sink) => {
+  const obtained = await putFile(target, { signal, platform, mode }, (file) =>
+    writing({ file, name: target }, order, async (sink) => {
       const hit = await search.find(sink);
       return hit ? { source: hit.source } : fromNetwork(sink, order);
-    });
-    await search.fillMissed(file);
-    throwIfAborted(context.signal);
-    return obtained;
-  });
+    }),
+  );
+  await search.fillMissed(target);
+  return obtained;
 }
 
 /** For a file that is only to be read. A cached one stays where it is; else it is written to `spare()`. */

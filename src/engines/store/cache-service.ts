@@ -1,21 +1,31 @@
 // Pinned downloads in GitHub's cache service. Users' caches hold these entries, so the keys and the name of the one
 // file in an entry must never change.
 import path from 'node:path';
-import * as cache from '@actions/cache';
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
-import { throwIfAborted } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { messageOf } from '../../core/system-errors.js';
-import { lstatSync, mkdirSync } from '../../system/calls.js';
-import { makeTemporaryDirectory } from '../../system/changes.js';
-import { inToolkitScope } from './toolkit-scope.js';
+import { lstatSync, mkdirSync, rmSync } from '../../system/calls.js';
+import { linkOrCopy, makeTemporaryDirectory } from '../../system/changes.js';
+import { callClient, type ClientCall, type ClientReport, withoutQueries } from './cache-process.js';
+import { ENTRY_DIRECTORY, ENTRY_FILE } from './cache-protocol.js';
 
-// The service finds an entry by key and paths. A fixed relative path gives a hit on any machine and system.
-const FILE_NAME = 'file';
-const ON_ANY_SYSTEM = true;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MOST_LINES_OF_TAR = 3;
 const TAR_FAILED = /failed with error: The process/;
-const ALREADY_THERE = /\(409\)|already exists/i;
+/** How GNU tar, bsdtar, gzip and zstd speak of bad data, as opposed to a missing program or a full disk. */
+const BAD_DATA =
+  /(?:unsupported|not in gzip|unrecognized archive) format|not look like a tar|skipping to next header|unexpected (?:eof|end)|premature end|unknown header|decoding error|invalid compressed|corrupt|truncated|damaged/i;
+/** The client blames another job for any refusal to reserve a key. These lines hold the service's own answer. */
+const REFUSAL = /^Failed to reserve cache: (?:Error: )?(.*)|^Failed to save: .* More details: (.*)/s;
+/** A refusal that gives no reason is that too. */
+const ANOTHER_JOB_WAS_FIRST = /\(409\)|already.exist|another job|^Response was not ok$|^undefined$/i;
+
+export interface ServiceSettings {
+  /** Gives a directory that the caller removes. */
+  readonly scratch: () => string;
+  /** In seconds, for each restore and each save. 0 is no limit. */
+  readonly timeout: number;
+}
 
 export type Restored = { readonly file: string } | 'miss' | 'damaged';
 
@@ -25,89 +35,84 @@ export function cacheKeys({ algorithm, hex }: { readonly algorithm: Algorithm; r
   return [1, 2, 3].map((generation) => `filestep-${generation}-${lowerCaseName(algorithm)}-${hex}`);
 }
 
-interface Call<Result> {
-  readonly result: Result | undefined;
-  /** The client throws for few failures. It logs the others. */
-  readonly warnings: readonly string[];
-  readonly notes: readonly string[];
+const serviceFailure = (reason: string): FileStepError => new FileStepError('NETWORK_ERROR', withoutQueries(reason));
+const fileIn = (workspace: string): string => path.join(workspace, ENTRY_DIRECTORY, ENTRY_FILE);
+
+/** If tar has failed: what it said, for the client tells only its exit code. */
+function complaintOfTar({ warnings, printed }: ClientReport): string[] | undefined {
+  if (!warnings.some((line) => TAR_FAILED.test(line))) return undefined;
+  const said = printed.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !line.startsWith('[command]'));
+  return said.length > 0 ? said : [...warnings];
 }
 
-const serviceFailure = (reason: string): FileStepError => new FileStepError('NETWORK_ERROR', withoutQueries(reason));
-const withoutQueries = (line: string): string => line.replace(/(:\/\/[^\s?"]*)\?[^\s"]*/g, '$1?...');
+const tarFailure = (lines: readonly string[]): FileStepError =>
+  serviceFailure(`tar has failed: ${lines.slice(0, MOST_LINES_OF_TAR).join('; ')}`);
+
+function whyNotSaved({ warnings, notes }: ClientReport): string {
+  const [, ofNewService, ofOldService] = notes.map((line) => REFUSAL.exec(line)).find(Boolean) ?? [];
+  const skipped = notes.find((line) => line.startsWith('Cache save skipped'));
+  return ofNewService ?? ofOldService ?? warnings[0] ?? skipped ?? 'it did not take the file';
+}
 
 export class CacheService {
-  /** `scratch` gives a directory that the caller removes. */
   constructor(
-    private readonly scratch: () => string,
+    private readonly settings: ServiceSettings,
     private readonly context: Context,
   ) {}
 
-  async checkAvailable(): Promise<void> {
-    const { result } = await this.call(this.context.directory, cache.isFeatureAvailable);
-    if (!result) throw new FileStepError('UNSUPPORTED', 'there is none here. GitHub offers it only to Actions.');
+  /** Aborts when the time for one restore or save is up. */
+  startClock(): AbortSignal {
+    const milliseconds = Math.ceil(this.settings.timeout * 1000);
+    const isLimited = milliseconds > 0 && milliseconds <= LONGEST_TIMER_MS;
+    return isLimited ? AbortSignal.timeout(milliseconds) : new AbortController().signal;
   }
 
-  async restore(key: string): Promise<Restored> {
-    const directory = this.newWorkspace();
-    const file = path.join(directory, FILE_NAME);
-    const { result, warnings } = await this.call(directory, () =>
-      cache.restoreCache([FILE_NAME], key, [], {}, ON_ANY_SYSTEM),
-    );
-    if (result !== undefined) return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? { file } : 'damaged';
-    if (warnings.some((line) => TAR_FAILED.test(line))) return 'damaged';
-    if (warnings.length > 0) throw serviceFailure(warnings.join(' '));
+  async restore(key: string, overdue: AbortSignal): Promise<Restored> {
+    const workspace = this.newWorkspace();
+    const report = await this.call({ verb: 'restore', key, workspace, overdue });
+    const file = fileIn(workspace);
+    if (report.outcome === 'done') return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? { file } : 'damaged';
+    const complaint = complaintOfTar(report);
+    if (complaint?.some((line) => BAD_DATA.test(line))) return 'damaged';
+    if (complaint) throw tarFailure(complaint);
+    if (report.warnings.length > 0) throw serviceFailure(report.warnings.join(' '));
     return 'miss';
   }
 
-  /** `place` puts the file at the path that it is given. */
-  async save(key: string, place: (file: string) => void): Promise<void> {
-    const directory = this.newWorkspace();
-    place(path.join(directory, FILE_NAME));
-    const {
-      result = -1,
-      warnings,
-      notes,
-    } = await this.call(directory, () => cache.saveCache([FILE_NAME], key, {}, ON_ANY_SYSTEM));
-    if (result !== -1) return this.context.log.info(`Saved to the cache service as ${key}`);
+  async save(key: string, file: string): Promise<void> {
+    const workspace = this.newWorkspace();
+    linkOrCopy(file, fileIn(workspace));
+    const report = await this.call({ verb: 'save', key, workspace, overdue: this.startClock() });
+    if (report.outcome === 'done') return this.context.log.info(`Saved to the cache service as ${key}`);
+    const complaint = complaintOfTar(report);
+    if (complaint) throw tarFailure(complaint);
+    const reason = whyNotSaved(report);
     // In a matrix, all jobs but one find that another has been quicker.
-    if ([...warnings, ...notes].some((line) => ALREADY_THERE.test(line))) return;
-    const reason = warnings[0] ?? notes.find((line) => /^(?:Failed to|Cache save skipped)/.test(line));
-    throw serviceFailure(reason ?? 'it did not take the file');
+    if (!ANOTHER_JOB_WAS_FIRST.test(reason)) throw serviceFailure(reason);
   }
 
   private newWorkspace(): string {
-    const directory = makeTemporaryDirectory(this.scratch(), 'cache-');
-    mkdirSync(path.join(directory, 'temp'));
-    return directory;
+    const workspace = makeTemporaryDirectory(this.settings.scratch(), 'cache-');
+    mkdirSync(path.join(workspace, ENTRY_DIRECTORY));
+    return workspace;
   }
 
-  private async call<Result>(directory: string, work: () => Promise<Result> | Result): Promise<Call<Result>> {
-    const { environment, signal, log } = this.context;
-    const warnings: string[] = [];
-    const notes: string[] = [];
-    const keepIn = (lines: string[]) => (line: string) => {
-      lines.push(line);
-      log.debug(withoutQueries(line));
-    };
-    const scope = {
-      environment,
-      overrides: { GITHUB_WORKSPACE: directory, RUNNER_TEMP: path.join(directory, 'temp') },
-      directory,
-      log: { ...log, debug: keepIn(notes), info: keepIn(notes), warning: keepIn(warnings) },
-    };
-    throwIfAborted(signal);
-    // The client cannot be cancelled, so it is left behind.
-    const result = await new Promise<Result | undefined>((resolve) => {
-      const leave = (): void => resolve(undefined);
-      signal.addEventListener('abort', leave);
-      void inToolkitScope(scope, work)
-        .then(resolve, (error: unknown) => warnings.push(messageOf(error)))
-        .finally(() => {
-          signal.removeEventListener('abort', leave);
-          leave();
-        });
-    });
-    throwIfAborted(signal);
-    return { result, warnings, notes };
+  /** Leaves the workspace only if it holds a restored file. */
+  private async call(call: ClientCall): Promise<ClientReport> {
+    let report: ClientReport | undefined;
+    try {
+      report = await callClient(call, this.context);
+    } finally {
+      // A program that was just killed may hold its files for a moment.
+      const isNeeded = call.verb === 'restore' && report?.outcome === 'done';
+      if (!isNeeded) rmSync(call.workspace, { recursive: true, force: true, maxRetries: 5 });
+    }
+    if (report.outcome === 'unavailable') {
+      throw new FileStepError('UNSUPPORTED', 'there is none here. GitHub offers it only to Actions.');
+    }
+    if (report.outcome !== 'overdue') return report;
+    const lastFailure = report.notes.findLast((line) => /\battempt \d+ of \d+ failed/i.test(line));
+    const limit = `${this.context.spell('cacheTimeout')}, ${this.settings.timeout} s`;
+    throw serviceFailure(`the ${call.verb} took longer than ${limit}.${lastFailure ? ` ${lastFailure}` : ''}`);
   }
 }

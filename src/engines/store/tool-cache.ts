@@ -1,13 +1,12 @@
 // Pinned downloads in the runner's tool cache. Users' caches hold this layout, so it must never change:
 //   <root>/filestep/1.0.0-<algorithm>-<hex>/any/file, and the marker <...>/any.complete
 import path from 'node:path';
-import * as toolCache from '@actions/tool-cache';
 import { type Algorithm, lowerCaseName } from '../../core/algorithms.js';
 import type { Context } from '../../core/context.js';
-import { lstatSync, rmSync } from '../../system/calls.js';
+import { chmodSync, lstatSync, rmSync, statSync } from '../../system/calls.js';
 import { makeDirectories, makeTemporaryDirectory } from '../../system/changes.js';
 import { moveIntoPlace } from '../../system/move.js';
-import { inToolkitScope } from './toolkit-scope.js';
+import { cacheFileIn, findIn } from './tool-cache-calls.js';
 
 const TOOL = 'filestep';
 const ARCHITECTURE = 'any';
@@ -28,22 +27,23 @@ export class ToolCacheEntry {
     this.directory = path.join(root, TOOL, this.version, ARCHITECTURE);
   }
 
-  async find(): Promise<string | undefined> {
-    const directory = await this.withRoot(this.root, () => toolCache.find(TOOL, this.version, ARCHITECTURE));
+  find(): string | undefined {
+    const directory = findIn(this.root, TOOL, this.version, ARCHITECTURE);
     return directory === '' ? undefined : path.join(directory, FILE_NAME);
   }
 
   /**
-   * `cacheFile` empties and refills an entry with no lock, under the eyes of other jobs. So it fills a private cache
-   * inside the shared one, from which first the file and then the marker are moved in.
+   * `cacheFile` empties and refills an entry with no lock, under the eyes of other jobs. So it fills the entry of
+   * a tool that nobody else knows, from which first the file and then the marker are moved in.
    */
   async store(source: string): Promise<void> {
     makeDirectories(path.join(this.root, TOOL));
     const staging = makeTemporaryDirectory(path.join(this.root, TOOL), '.staging-');
     try {
-      const filled = await this.withRoot(staging, () =>
-        toolCache.cacheFile(source, FILE_NAME, TOOL, this.version, ARCHITECTURE),
-      );
+      await cacheFileIn(this.root, source, FILE_NAME, path.relative(this.root, staging), this.version, ARCHITECTURE);
+      const filled = path.join(staging, this.version, ARCHITECTURE);
+      // The copy has the mode of the user's file, which other users of the cache may not be able to read.
+      chmodSync(path.join(filled, FILE_NAME), statSync(`${filled}.complete`).mode);
       makeDirectories(this.directory);
       await moveIntoPlace(path.join(filled, FILE_NAME), path.join(this.directory, FILE_NAME), this.context.platform);
       await moveIntoPlace(`${filled}.complete`, `${this.directory}.complete`, this.context.platform);
@@ -63,9 +63,5 @@ export class ToolCacheEntry {
   drop(identity: bigint | undefined): void {
     if (this.identity() !== identity) return;
     for (const part of [`${this.directory}.complete`, this.directory]) rmSync(part, { recursive: true, force: true });
-  }
-
-  private withRoot<Result>(root: string, call: () => Promise<Result> | Result): Promise<Result> {
-    return inToolkitScope({ ...this.context, overrides: { RUNNER_TOOL_CACHE: root } }, call);
   }
 }

@@ -3,13 +3,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Log } from '../../core/context.js';
 
-const current = new AsyncLocalStorage<Log>();
+type ToolkitLog = Omit<Log, 'group'>;
+
+const current = new AsyncLocalStorage<ToolkitLog>();
 
 /** Calls a toolkit package. What it logs goes to `log`; outside such a call it is dropped. */
-export function withToolkitLog<Result>(log: Log, call: () => Result): Result {
+export function withToolkitLog<Result>(log: ToolkitLog, call: () => Result): Result {
   return current.run(log, call);
 }
 
-export function toolkitLog(): Log | undefined {
+export function toolkitLog(): ToolkitLog | undefined {
   return current.getStore();
 }
