@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { copy, copyFile, install } from '../../../dist/index.js';
+import { copy, copyFile, install, runScript } from '../../../dist/index.js';
 import { selectByRules } from '../../../src/engines/copy/selection.js';
 import { stagedDestination } from '../../../src/commands/filesystem/install.js';
 import { CLI, NODE_24, run } from '../../support/programs.js';
@@ -259,4 +259,16 @@ test('DESTDIR takes the place of a drive, and of no share', () => {
   expect(stagedDestination('C:\\Program Files\\app', place)).toBe('E:/stage/Program Files/app');
   expect(stagedDestination('bin', place)).toBe('E:/stage/work/bin');
   expect(() => stagedDestination('\\\\server\\share\\app', place)).toThrow(/network path/);
+});
+
+test.each([
+  ['copy', 'v2'],
+  ['install', 'v2'],
+  ['script', 'v1'],
+])('%s of two versions with one time and size leaves %s', async (name, expected) => {
+  const workingDirectory = scratch({ 'v1/f': 'v1', 'v2/f': 'v2' });
+  for (const version of ['v1', 'v2']) fs.utimesSync(path.join(workingDirectory, version, 'f'), 315532800, 315532800);
+  if (name === 'script') await runScript({ script: 'file(COPY v1/ v2/ DESTINATION out)', workingDirectory });
+  else await { copy, install }[name]({ paths: ['v1/', 'v2/'], destination: 'out', workingDirectory });
+  expect(readTree(path.join(workingDirectory, 'out'))).toEqual({ f: expected });
 });

@@ -75,3 +75,11 @@ describe.each(NODES)('on %s', (_, node) => {
     expect(script.outputs).toMatchObject({ lines: '["v=1;2"]', CMAKE_MATCH_1: '1;2' });
   });
 });
+
+test('outside scripts, lines may end in CR alone', async () => {
+  const workingDirectory = scratch({ a: 'one\rtwo\r\rthree\r\nfour\r\r\nfive\r' });
+  expect((await strings({ path: 'a', workingDirectory })).strings).toEqual(['one', 'two', '', 'three', 'four', 'five']);
+  expect((await strings({ path: 'a', newlineConsume: true, workingDirectory })).strings).toEqual([
+    'one\ntwo\n\nthree\nfour\nfive\n',
+  ]);
+});

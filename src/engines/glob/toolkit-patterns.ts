@@ -36,9 +36,9 @@ function escapeLiteral(text: string, platform: string): string {
   return (platform === 'win32' ? text : text.replaceAll('\\', '\\\\')).replace(/[[*?]/g, '[$&]');
 }
 
-/** The names at the start of a pattern that are no wildcards. In a relative one, only `~`, `.` and `..` are of interest. */
-function literalStart(pattern: string, isAbsolute: boolean): string {
-  const form = isAbsolute ? /^(?:\/\/\?\/)?(?:[^*?[\\/]*(?:\/|$))*/ : /^(?:~(?:\/+|$))?(?:\.\.?(?:\/+|$))*/;
+/** The names at the start of a pattern that are no wildcards. Of one that stays inside, only `./` is of interest. */
+function literalStart(pattern: string, mayLeave: boolean): string {
+  const form = mayLeave ? /^(?:\/\/\?\/)?(?:[^*?[\\/]*(?:\/|$))*/ : /^(?:\.(?:\/+|$))*/;
   return form.exec(pattern)?.[0] ?? '';
 }
 
@@ -49,11 +49,12 @@ export function absolutePattern(line: string, place: Place, resolvePath = pathRe
   const [, negation = '', written = ''] = /^((?:!\s*)*)(.*)$/.exec(line) ?? [];
   const pattern = slashed(written, platform);
   if (pattern === '') return line;
-  const lead = literalStart(pattern, paths.isAbsolute(pattern));
+  const mayLeave = paths.isAbsolute(pattern) || /^(?:~|(?:\.\/+)*\.\.)(?:\/|$)/.test(pattern);
+  const lead = literalStart(pattern, mayLeave);
   const rest = pattern.slice(lead.length);
   const base = paths.resolve(placeOfTree(resolvePath(lead), place));
   // A final slash means directories only.
-  const isOpen = rest !== '' || (paths.isAbsolute(pattern) && pattern.endsWith('/'));
+  const isOpen = rest !== '' || (mayLeave && pattern.endsWith('/'));
   return negation + escapeLiteral(base, platform) + (isOpen && !base.endsWith(paths.sep) ? paths.sep : '') + rest;
 }
 

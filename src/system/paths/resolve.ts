@@ -11,6 +11,9 @@ import { isSameName, slashed, splitPath } from './spelling.js';
 
 type Surroundings = Pick<Context, 'directory' | 'platform' | 'environment'>;
 
+// `/dev/null` counts too, so that one workflow serves all systems.
+const WINDOWS_NULL = /^(?:(?:[\\/]{2}\.[\\/])?nul:?|\/dev\/null)$/i;
+
 /** The real path of a directory, or undefined if the system cannot tell. */
 export function realDirectory(directory: string): string | undefined {
   try {
@@ -70,6 +73,7 @@ export function pathResolver(surroundings: Surroundings, expandsTilde: boolean):
   const respell = respeller(surroundings);
   return (name) => {
     const expanded = expandsTilde ? withHome(name, surroundings) : name;
+    if (surroundings.platform === 'win32' && WINDOWS_NULL.test(name)) return { name, expanded, place: '\\\\.\\NUL' };
     return { name, expanded, place: respell(locate(expanded, surroundings)) };
   };
 }
@@ -81,7 +85,6 @@ export function placeOfTree({ place }: Path, { directory, platform }: Surroundin
   return real !== undefined && isWithin(directory, real, platform) ? real : place;
 }
 
-/** `/dev/null` counts on Windows too, so that one workflow serves all systems. */
 export function isNullDevice({ name }: Path, platform: string): boolean {
-  return name === '/dev/null' || (platform === 'win32' && /^(?:[\\/]{2}\.[\\/])?nul:?$/i.test(name));
+  return platform === 'win32' ? WINDOWS_NULL.test(name) : name === '/dev/null';
 }
