@@ -9,6 +9,7 @@ import { attempt } from '../../core/system-errors.js';
 import { realPathOf, statSync } from '../../system/calls.js';
 import { entryAt, existingTarget, realPath } from '../../system/entries.js';
 import { pathResolver, placeOfTree } from '../../system/paths/resolve.js';
+import { noMatch } from '../glob/pattern-advice.js';
 import type { Source } from './entry.js';
 import { arrange } from './layout/arrange.js';
 import { findAdditions, gather } from './layout/gather.js';
@@ -42,10 +43,7 @@ function contextIn({ name, place }: Path, outer: Context): Context {
     throw new FileStepError('NOT_DIRECTORY', `the base directory ${quote(name)} is a file`);
   }
   const directory = realPath(place);
-  const resolve = pathResolver({ ...outer, directory }, false);
-  // The outer resolver knows whether `~` means anything.
-  const resolvePath = (typed: string): Path => ({ ...resolve(outer.resolvePath(typed).expanded), name: typed });
-  return { ...outer, directory, resolvePath };
+  return { ...outer, directory, resolvePath: pathResolver({ ...outer, directory }, false) };
 }
 
 /** tar keeps a leading `./`, as it does when CMake or GNU tar write it. */
@@ -69,32 +67,29 @@ function outputTest(outputs: readonly string[]): FileTest {
     olds.some(({ output, ino }) => stats.ino === ino && stats.isFile() && realPathOf(file) === realPathOf(output));
 }
 
-/** Says why a path is missing, where the usual hint would not. */
-function checkPresent({ name, place }: Path, { baseDirectory }: Choice, { spell }: Context): void {
-  const isPattern = /[*?[]|^!/.test(name);
-  if ((!isPattern && !baseDirectory) || entryAt(place)) return;
+/** The options were resolved in the working directory. */
+function startedAtBase({ name, expanded }: Path, { resolvePath, spell }: Context): Path {
+  const { place } = resolvePath(expanded);
+  if (entryAt(place)) return { name, expanded, place };
   throw new FileStepError('NOT_FOUND', `cannot read ${quote(name)}: no such file or directory`, {
-    hint: isPattern
-      ? `${spell('paths')} takes exact names. Give patterns to ${spell('patterns')} or ${spell('files')}.`
-      : `Check the path. A relative one starts at ${spell('baseDirectory')}.`,
+    hint: `Check the path. A relative one starts at ${spell('baseDirectory')}.`,
   });
 }
 
-function pathsOf(choice: Choice, context: Context): Path[] {
-  const named = choice.paths.filter(({ name }) => name !== '');
-  const resolved = choice.baseDirectory ? named.map(({ name }) => context.resolvePath(name)) : named;
-  return resolved.map((given) => ({ ...given, place: placeOfTree(given, context) }));
+function pathsOf({ paths, baseDirectory }: Choice, context: Context): Path[] {
+  return paths
+    .filter(({ name }) => name !== '')
+    .map((given) => (baseDirectory ? startedAtBase(given, context) : given))
+    .map((given) => ({ ...given, place: placeOfTree(given, context) }));
 }
 
 async function matchesOf({ patterns }: Choice, context: Context): Promise<Path[]> {
   if (patterns.length === 0) return [];
   const { findMatches } = await import('../glob/find-matches.js');
-  const matches = await findMatches(patterns, { followSymlinks: false }, context);
+  const matches = await findMatches(patterns, { followSymlinks: false, warnsOfUnmatched: true }, context);
   const files = matches.map((match) => match.path).filter((file) => path.relative(context.directory, file) !== '');
   if (files.length > 0) return files.map((file) => ({ name: file, expanded: file, place: file }));
-  throw new FileStepError('NO_MATCH', `nothing in "${context.directory}" matches ${patterns.map(quote).join(', ')}`, {
-    hint: 'Check the patterns, and that the step which makes the files has run.',
-  });
+  throw noMatch(patterns, context, 'Check the patterns, and that the step which makes the files has run.');
 }
 
 /** The one file of the raw format has no name in the output, so it may be anywhere, or behind a link. */
@@ -118,7 +113,6 @@ async function collect(choice: Choice, context: Context): Promise<Source[]> {
   const typedStart = baseDirectory && path.resolve(baseDirectory.place);
   const isLeftOut = await withExclusions(outputTest(choice.outputs), choice.patternsExclude, context, typedStart);
   const paths = pathsOf(choice, context);
-  for (const given of paths) checkPresent(given, choice, context);
   const named = [...paths, ...(await matchesOf(choice, context))];
   const additions = await findAdditions(files, isLeftOut, context);
   if (choice.format === 'raw') return rawSource([{ found: named, isLeftOut }, ...additions], context);

@@ -1,20 +1,18 @@
 // What exclusion patterns leave out of an archive, however a pattern and a file are spelled.
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
+import { quote } from '../../core/format.js';
 import { realDirectory } from '../../system/paths/resolve.js';
+import { patternHint } from '../glob/pattern-advice.js';
 import { compilePatterns, MATCHES_DIRECTORY, MATCHES_FILE, type ToolkitPattern } from '../glob/toolkit-patterns.js';
-import { meaningfulLines } from './layout/lines.js';
 import type { FileTest } from './sources.js';
 
-/** Gives the other names of a file by which a pattern may know it. */
+/** Gives another name by which a pattern may know a file, if there is one. */
 type Respell = (file: string) => string | undefined;
 
-interface Rule {
-  readonly isException: boolean;
-  readonly covers: (file: string, kind: number) => boolean;
-}
+type Covers = (file: string, kind: number) => boolean;
 
-const AT_ANY_DEPTH = /^(?:\.[\\/])*\*\*/;
+const AT_ANY_DEPTH = /^[!\s]*(?:\.[\\/])*\*\*/;
 
 function remembered<Value>(compute: (directory: string) => Value): (directory: string) => Value {
   const known = new Map<string, { value: Value }>();
@@ -42,46 +40,37 @@ function asIfInside(file: string, start: string): string {
 }
 
 /** Whether a pattern matches a file or a directory above it. */
-function coverage(pattern: ToolkitPattern): Rule['covers'] {
+function coverage(pattern: ToolkitPattern): Covers {
   const coversDirectory = remembered((directory): boolean => covers(directory, MATCHES_DIRECTORY));
-  const covers: Rule['covers'] = (file, kind) =>
+  const covers: Covers = (file, kind) =>
     (pattern.match(file) & kind) !== 0 || (path.dirname(file) !== file && coversDirectory(path.dirname(file)));
   return covers;
 }
 
-/**
- * Inside the start directory a link has a name of its own, as `latest/app` is not `build/app`. Where the pattern or the
- * file is outside, real paths count too. `stem` is the directory that the pattern starts in.
- */
-function throughLinks(stem: string, start: string): Respell {
+function spellingsFor(pattern: ToolkitPattern, line: string, start: string, typedStart: string): Respell[] {
+  const root = pattern.searchPath;
+  // A link that is excluded by its exact name does not take its target with it.
+  const stem = pattern.segments.at(-1) !== '**' && pattern.match(root) !== 0 ? path.dirname(root) : root;
   const realOf = remembered(realDirectory);
-  return (file) => {
+  const asInPattern: Respell = (file) => moved(file, realOf(stem), stem);
+  const throughLinks: Respell = (file) => {
+    // While both are inside, a link has a name of its own: `latest/app` is not `build/app`.
     const parent = isIn(stem, start) && isIn(file, start) ? undefined : realOf(path.dirname(file));
-    return parent && moved(path.join(parent, path.basename(file)), realOf(stem), stem);
+    return parent && asInPattern(path.join(parent, path.basename(file)));
   };
+  const asTyped = (file: string): string => moved(file, start, typedStart) ?? file;
+  const spellings: Respell[] = [(file) => file, throughLinks];
+  if (AT_ANY_DEPTH.test(line)) spellings.push((file) => (isIn(file, start) ? undefined : asIfInside(file, start)));
+  if (typedStart !== start && !isIn(root, start)) spellings.push(asTyped, (file) => asInPattern(asTyped(file)));
+  return spellings;
 }
 
-async function ruleOf(line: string, typedStart: string, context: Context): Promise<Rule[]> {
-  const start = context.directory;
-  const [, marks = '', text = ''] = /^((?:!\s*)*)(.*)$/s.exec(line) ?? [];
-  // A lone "!" goes there as it is, to be refused.
-  const { patterns, roots } = await compilePatterns([text.replace(/^#/, './#') || line], context);
-  return patterns.map((pattern) => {
-    const [root = start] = roots;
-    const isExactName = pattern.segments.at(-1) !== '**' && pattern.match(root) !== 0;
-    const spellings: Respell[] = [(file) => file, throughLinks(isExactName ? path.dirname(root) : root, start)];
-    if (AT_ANY_DEPTH.test(text)) spellings.push((file) => (isIn(file, start) ? undefined : asIfInside(file, start)));
-    if (typedStart !== start && !isIn(root, start)) spellings.push((file) => moved(file, start, typedStart));
-    const covers = coverage(pattern);
-    return {
-      isException: marks.replace(/\s/g, '').length % 2 === 1,
-      covers: (file, kind) =>
-        spellings.some((respell) => {
-          const spelled = respell(file);
-          return spelled !== undefined && covers(spelled, kind);
-        }),
-    };
-  });
+function inAnySpelling(covers: Covers, spellings: readonly Respell[]): Covers {
+  return (file, kind) =>
+    spellings.some((respell) => {
+      const spelled = respell(file);
+      return spelled !== undefined && covers(spelled, kind);
+    });
 }
 
 /** The last pattern that covers a file decides. `typedStart` is `context.directory` before its links were resolved. */
@@ -90,7 +79,15 @@ export async function exclusionTest(
   context: Context,
   typedStart = context.directory,
 ): Promise<FileTest> {
-  const rules = (await Promise.all(meaningfulLines(written).map((line) => ruleOf(line, typedStart, context)))).flat();
+  const { patterns, lines } = await compilePatterns(written, context);
+  for (const line of lines) {
+    const hint = patternHint(line);
+    if (hint) context.log.warning(`The pattern ${quote(line)} may leave out less than it is meant to. ${hint}`);
+  }
+  const rules = patterns.map((pattern, index) => ({
+    isException: pattern.negate,
+    covers: inAnySpelling(coverage(pattern), spellingsFor(pattern, lines[index] ?? '', context.directory, typedStart)),
+  }));
   return (file, stats) => {
     const [absolute, kind] = [path.resolve(file), stats.isDirectory() ? MATCHES_DIRECTORY : MATCHES_FILE];
     return rules.findLast(({ covers }) => covers(absolute, kind))?.isException === false;

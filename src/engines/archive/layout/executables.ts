@@ -2,6 +2,7 @@
 import { escape, Minimatch, type MinimatchOptions } from 'minimatch';
 import type { Context } from '../../../core/context.js';
 import { countOf, quote } from '../../../core/format.js';
+import { patternHint } from '../../glob/pattern-advice.js';
 import type { Source } from '../entry.js';
 import { plainName } from '../sources.js';
 import { meaningfulLines } from './lines.js';
@@ -15,6 +16,7 @@ interface Settings {
 
 const [PROGRAM_MODE, RUN_BITS, OWNER_RUN] = [0o755, 0o111, 0o100];
 const MOST_SHOWN = 5;
+const WHERE_NAMES_START = 'It is held against the names in the archive, where **/NAME finds one at any depth.';
 /** That of @actions/glob, but for what it does otherwise on Windows. */
 const DIALECT: MinimatchOptions = {
   dot: true,
@@ -39,17 +41,20 @@ function matchesOf(written: string, prefix: string, entries: readonly Source[]):
   return [];
 }
 
-function programsAmong(files: readonly Source[], { executables, prefix }: Settings, context: Context): Set<Source> {
+function programsAmong(
+  files: readonly Source[],
+  { executables, prefix }: Settings,
+  { log, spell }: Context,
+): Set<Source> {
   const programs = new Set<Source>();
   for (const line of meaningfulLines(executables)) {
     const isException = line.startsWith('!');
     const matches = matchesOf(line.replace(/^!\s*/, ''), prefix, files);
     for (const file of matches) programs[isException ? 'delete' : 'add'](file);
-    if (matches.length > 0 || isException) continue;
-    context.log.warning(
-      `${quote(line)} of ${context.spell('executables')} matches no file. ` +
-        'It is held against the names in the archive, where **/NAME finds one at any depth.',
-    );
+    const hint = patternHint(line);
+    const subject = `The pattern ${quote(line)} of ${spell('executables')}`;
+    if (matches.length === 0 && !isException) log.warning(`${subject} matches no file. ${hint ?? WHERE_NAMES_START}`);
+    else if (hint) log.warning(`${subject} may match less than it is meant to. ${hint}`);
   }
   return programs;
 }

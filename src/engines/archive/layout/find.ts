@@ -4,8 +4,9 @@ import type { Context } from '../../../core/context.js';
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
 import { childPath, entryAt, existingTarget, targetAt } from '../../../system/entries.js';
-import { realDirectory } from '../../../system/paths/resolve.js';
+import { pathResolver, realDirectory } from '../../../system/paths/resolve.js';
 import { slashed, withoutFinalSlash } from '../../../system/paths/spelling.js';
+import { patternHint } from '../../glob/pattern-advice.js';
 import type { FileLine } from './lines.js';
 
 export interface Found {
@@ -20,10 +21,13 @@ export interface Found {
 const FOLDERS_BEFORE_WILDCARD = /^(?:\/\/\?\/)?(?:[^*?[\\/]*\/)*/;
 const CONTENT_ONLY = /(?:^|\/)\.{0,2}$/;
 
+/** As in any pattern, `~` counts in scripts too. */
+const placeOf = (name: string, context: Context): string => pathResolver(context, true)(name).place;
+
 /** The matches that are not inside another. A link on the way to the first wildcard is followed, as a shell does. */
 async function topMatches(pattern: string, context: Context): Promise<string[]> {
   const [lead = ''] = FOLDERS_BEFORE_WILDCARD.exec(pattern) ?? [];
-  const start = context.resolvePath(lead).place;
+  const start = placeOf(lead, context);
   const directory = realDirectory(start);
   if (directory === undefined || lead === pattern) return [];
   const { findMatches } = await import('../../glob/find-matches.js');
@@ -56,7 +60,7 @@ export async function findSources(line: FileLine, context: Context): Promise<Fou
   const isContentOnly = CONTENT_ONLY.test(source);
   // A name that exists is no pattern, as `[id].js` is none.
   if (!source.includes('*')) {
-    const place = withoutFinalSlash(context.resolvePath(source).place, platform);
+    const place = withoutFinalSlash(placeOf(source, context), platform);
     if (entryAt(place)) return [landing(place, line, isContentOnly)];
     const program = platform === 'win32' && !isContentOnly && windowsProgram(place, line);
     if (program) return [program];
@@ -65,8 +69,6 @@ export async function findSources(line: FileLine, context: Context): Promise<Fou
   if (places.length > 0) return places.map((place) => landing(place, line, isContentOnly));
   const message = `nothing matches ${quote(line.source)} of ${context.spell('files')}, starting at "${directory}"`;
   throw new FileStepError('NO_MATCH', message, {
-    hint: source.includes('{')
-      ? 'Patterns know neither {a,b} nor variables. Give each source a line.'
-      : 'Check the line, and that the step which makes the file has run.',
+    hint: patternHint(source) ?? 'Check the line, and that the step which makes the file has run.',
   });
 }

@@ -26,15 +26,14 @@ interface Tree {
 }
 
 export async function findAdditions(lines: readonly FileLine[], base: FileTest, context: Context): Promise<Addition[]> {
-  const exclusions = lines.flatMap(({ isExclusion, source }, index) => (isExclusion ? [{ source, index }] : []));
   const additions: Addition[] = [];
-  for await (const [index, line] of paced(lines.entries(), context.signal)) {
-    if (line.isExclusion) continue;
-    const later = exclusions.filter((exclusion) => exclusion.index > index).map(({ source }) => source);
-    const isLeftOut = await withExclusions(base, later, context);
-    additions.push({ line, isLeftOut, found: await findSources(line, context) });
+  let isLeftOut = base;
+  // An exclusion holds for the lines above it.
+  for await (const line of paced(lines.toReversed(), context.signal)) {
+    if (line.isExclusion) isLeftOut = await withExclusions(isLeftOut, [line.source], context);
+    else additions.push({ line, isLeftOut, found: await findSources(line, context) });
   }
-  return additions;
+  return additions.reverse();
 }
 
 async function treeOf({ place, name, isContentOnly }: Found, isLeftOut: FileTest, context: Context): Promise<Tree> {
@@ -72,7 +71,7 @@ async function withoutLooseLink(
   const [link] = sources;
   if (link?.type !== 'symlink') return sources;
   const target = targetAt(link.path);
-  const packed = placeByName.get(path.posix.join(link.name, '..', link.target, '.').replace(/\/$/, ''));
+  const packed = placeByName.get(path.posix.join(link.name, '..', link.target, '.'));
   if (packed !== undefined && !path.isAbsolute(link.target) && isSame(target, targetAt(packed))) return sources;
   if (!target || isLeftOut(realPath(link.path), statSync(link.path))) {
     context.log.warning(`${quote(link.name)} is a link to ${quote(link.target)}, which is not in the archive.`);
