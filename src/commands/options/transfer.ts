@@ -43,7 +43,7 @@ export const transferOptions = {
   retries: integer({
     default: 3,
     max: 100,
-    help: 'How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. In scripts, 0 unless set.',
+    help: 'How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. A resumed download that gets further starts the count anew. In scripts, 0 unless set.',
   }),
   timeout: seconds({ help: 'Limit for the whole transfer, with all retries and mirrors. None if not set or 0.' }),
   inactivityTimeout: seconds({
@@ -55,7 +55,7 @@ export const transferOptions = {
   httpheader: headerList({
     repeated: true,
     secrets: headerSecrets,
-    help: 'Sent only to the origin of the first URL.',
+    help: 'Sent only to the origin of the first URL, except for headers such as `Accept`, `Content-Type` and `User-Agent`.',
   }),
   netrc: choice(['IGNORED', 'OPTIONAL', 'REQUIRED'], {
     default: 'IGNORED',
@@ -77,7 +77,7 @@ export const transferOptions = {
   }),
   tlsCainfo: path({
     variable: 'CMAKE_TLS_CAINFO',
-    help: 'File of the certificate authorities to trust, instead of the default ones.',
+    help: 'File of the certificates to trust, instead of the default ones.',
   }),
 };
 
@@ -86,11 +86,16 @@ export const transferOutputs = {
   log: output.text('The requests and responses, without secrets.'),
 };
 
-export const transferRules = { guessesScheme: false, readsUpperCaseHttpProxy: true };
+export const transferRules = {
+  guessesScheme: false,
+  takesUrlsLiterally: false,
+  readsUpperCaseHttpProxy: true,
+  distrustsStatus: true,
+};
 
 export const transferScript = {
   variables: { STATUS: 'status', LOG: 'log' },
   catches: 'STATUS',
   defaults: { retries: 0 },
-  rules: { guessesScheme: true, readsUpperCaseHttpProxy: false },
+  rules: { guessesScheme: true, takesUrlsLiterally: true, readsUpperCaseHttpProxy: false, distrustsStatus: false },
 } as const;

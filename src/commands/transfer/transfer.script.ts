@@ -27,6 +27,7 @@ const STATUS_NAMES: Readonly<Record<Status, string>> = {
   55: 'Failed sending data to the peer',
   56: 'Failure when receiving data from the peer',
   60: 'SSL peer certificate or SSH remote key was not OK',
+  61: 'Unrecognized or bad HTTP Content or Transfer-Encoding',
   67: 'Login denied',
   77: 'Problem with the SSL CA cert (path? access rights?)',
   78: 'Remote file not found',

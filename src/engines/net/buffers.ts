@@ -15,7 +15,7 @@ export function release(chunk: Buffer): void {
   }
 }
 
-/** Lets a socket read into one large buffer. Its reader must copy what it keeps, as the HTTP parser does. */
+/** Lets a socket read into one large buffer. Its reader must copy what it keeps. */
 export function sharedReads(socket: () => Socket): OnReadOpts {
   // One byte more than is ever read, so that `release` never takes a chunk of it for the whole.
   const allocate = (): Buffer => Buffer.allocUnsafeSlow(MIB + 1).subarray(0, MIB);

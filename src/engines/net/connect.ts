@@ -1,12 +1,12 @@
 // Opens the connection for an HTTP request: direct, to a proxy, or through a proxy's tunnel.
 import { once } from 'node:events';
-import http from 'node:http';
 import net, { type Socket } from 'node:net';
 import { type Address, hostOf, portOf } from './address.js';
 import { sharedReads } from './buffers.js';
 import { basicAuthorization } from './credentials.js';
 import { connectionFailure, interruption, reasonOf, TransferFailure } from './failure.js';
-import { statusFailure } from './http-status.js';
+import { formatRequest, isSuccess, readHead } from './http-head.js';
+import { tunnelFailure } from './http-status.js';
 import { proxyFor } from './proxy.js';
 import { STATUS } from './status.js';
 import type { TlsSettings } from './tls.js';
@@ -20,23 +20,17 @@ export interface Connection {
   readonly headers: Readonly<Record<string, string>>;
 }
 
-interface Route {
-  readonly isProxy: boolean;
-  /** No TLS will take the socket over. */
-  readonly isPlain: boolean;
-}
-
 // Node's default of 250 ms gives up on each address of a distant host before it can answer.
 const ADDRESS_TIMEOUT_MS = 2000;
 
-async function dial(url: URL, watch: Watch, { isProxy, isPlain }: Route): Promise<Socket> {
+async function dial(url: URL, watch: Watch, isProxy: boolean): Promise<Socket> {
   const socket: Socket = net.connect({
     host: hostOf(url),
     port: portOf(url),
     noDelay: true,
     autoSelectFamilyAttemptTimeout: ADDRESS_TIMEOUT_MS,
     signal: watch.signal,
-    onread: isPlain ? sharedReads(() => socket) : undefined,
+    onread: sharedReads(() => socket),
   });
   // Whoever uses the socket hears of errors. One that comes after that must not end the process.
   socket.on('error', () => {});
@@ -52,44 +46,43 @@ async function secureIfHttps(socket: Socket, url: URL, tls: TlsSettings): Promis
   return url.protocol === 'https:' ? (await import('./tls.js')).secure(socket, hostOf(url), tls) : socket;
 }
 
-async function openTunnel({ socket, headers }: Connection, proxy: Address, url: URL): Promise<void> {
+async function openTunnel({ socket, headers }: Connection, proxy: URL, url: URL, watch: Watch): Promise<void> {
   const host = `${url.hostname}:${portOf(url)}`;
-  const name = `the proxy ${proxy.url.host}`;
-  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-    http
-      .request({ method: 'CONNECT', path: host, headers: { Host: host, ...headers }, createConnection: () => socket })
-      .on('connect', resolve)
-      .on('error', (error) => reject(interruption(STATUS.cannotReceive, `${name} failed: ${reasonOf(error)}`, error)))
-      .end();
+  socket.write(formatRequest('CONNECT', host, Object.entries({ Host: host, ...headers })));
+  const head = await readHead(socket, watch).catch((error: unknown) => {
+    throw interruption(STATUS.cannotReceive, `the proxy ${proxy.host} failed: ${reasonOf(error)}`, error);
   });
-  if (Math.floor((response.statusCode ?? 0) / 100) !== 2) throw statusFailure(response, { tunnel: name });
+  if (!isSuccess(head)) throw tunnelFailure(head, proxy);
 }
 
-async function connectWith(tls: TlsSettings, url: URL, transfer: Transfer, watch: Watch): Promise<Connection> {
+async function connectWith(
+  tls: TlsSettings,
+  { url, target }: Address,
+  transfer: Transfer,
+  watch: Watch,
+): Promise<Connection> {
   const { log } = transfer.context;
-  const path = url.pathname + url.search;
   const proxy = proxyFor(url, transfer.settings.proxies);
   const first = proxy?.url ?? url;
   transfer.note(`* Connecting to ${proxy ? 'the proxy ' : ''}${first.host}`);
-  const route = { isProxy: proxy !== undefined, isPlain: first.protocol === 'http:' && url.protocol === 'http:' };
-  const socket = await secureIfHttps(await dial(first, watch, route), first, tls);
-  if (!proxy) return { socket, target: path, headers: {} };
+  const socket = await secureIfHttps(await dial(first, watch, proxy !== undefined), first, tls);
+  if (!proxy) return { socket, target, headers: {} };
 
   const headers = { ...(proxy.login && { 'Proxy-Authorization': basicAuthorization(proxy.login, log) }) };
-  const toProxy = { socket, target: url.href, headers };
+  const toProxy = { socket, target: url.origin + target, headers };
   if (url.protocol === 'http:') return toProxy;
-  await openTunnel(toProxy, proxy, url);
-  return { socket: await secureIfHttps(socket, url, tls), target: path, headers: {} };
+  await openTunnel(toProxy, proxy.url, url, watch);
+  return { socket: await secureIfHttps(socket, url, tls), target, headers: {} };
 }
 
-export async function connect(url: URL, transfer: Transfer, watch: Watch): Promise<Connection> {
+export async function connect(address: Address, transfer: Transfer, watch: Watch): Promise<Connection> {
   const { tls } = transfer.settings;
   try {
-    return await connectWith(tls, url, transfer, watch);
+    return await connectWith(tls, address, transfer, watch);
   } catch (error) {
     const isUntrusted = error instanceof TransferFailure && error.status === STATUS.untrusted;
     if (!isUntrusted || tls.authoritiesFile !== undefined) throw error;
     // Companies put their authority in the system's store, which is slow to read and so is left for this case.
-    return connectWith({ ...tls, trustsSystem: true }, url, transfer, watch);
+    return connectWith({ ...tls, trustsSystem: true }, address, transfer, watch);
   }
 }

@@ -5,7 +5,7 @@ import { bytesFromText } from '../../system/bytes.js';
 import { type Address, hostOf, type Login } from './address.js';
 import { TransferFailure } from './failure.js';
 import { defaultNetrcFile, findNetrcEntry, type NetrcEntry, readNetrc } from './netrc.js';
-import { loginSecrets } from './secrets.js';
+import { isPublicHeader, loginSecrets } from './secrets.js';
 import { STATUS } from './status.js';
 
 /** With no value, the header that would be sent by default is left out. */
@@ -15,7 +15,7 @@ export interface Header {
 }
 
 export interface CredentialSettings {
-  /** The only origin that gets `login` and `headers`. */
+  /** The only origin that gets `login`, and the `headers` that may be credentials. */
   readonly origin: string | undefined;
   readonly login: Login | undefined;
   readonly headers: readonly Header[];
@@ -45,13 +45,14 @@ export class Credentials {
   ) {}
 
   headersFor(url: URL): readonly Header[] {
-    return url.origin === this.settings.origin ? this.settings.headers : [];
+    const { origin, headers } = this.settings;
+    return url.origin === origin ? headers : headers.filter(({ name }) => isPublicHeader(name));
   }
 
   /** Whether the user gave something that this URL does not get. */
   isWithheldFrom(url: URL): boolean {
     const { origin, login, headers } = this.settings;
-    return url.origin !== origin && (login !== undefined || headers.length > 0);
+    return url.origin !== origin && (login !== undefined || headers.length > this.headersFor(url).length);
   }
 
   /** The option comes first, then the URL, then netrc, which comes before the URL if it is REQUIRED. */

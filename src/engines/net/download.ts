@@ -3,9 +3,10 @@ import { type Address, displayUrl } from './address.js';
 import { TransferFailure } from './failure.js';
 import { downloadFile, localPathOf } from './file-url.js';
 import { downloadHttp } from './http-download.js';
-import type { Redirect } from './http-request.js';
+import type { Redirect } from './http-status.js';
 import { type ByteRange, Receiver, type RemoteFile, type Sink } from './receiver.js';
 import { followRedirects } from './redirects.js';
+import { STATUS } from './status.js';
 import type { Transfer, Watch } from './transfer.js';
 
 export interface DownloadPlan {
@@ -14,6 +15,8 @@ export interface DownloadPlan {
   readonly range?: ByteRange | undefined;
   /** Looks at a complete file, and returns what is wrong with it. */
   readonly check?: ((remote: RemoteFile | undefined) => TransferFailure | undefined) | undefined;
+  /** Whether `check` passes only one content. By default, any `check` is taken to. */
+  readonly isPinned?: boolean;
 }
 
 async function request(
@@ -29,27 +32,46 @@ async function request(
   return downloadFile(localPathOf(url, transfer.context.platform), receiver, watch);
 }
 
-async function downloadFrom(mirror: Address, { sink, range, check }: DownloadPlan, transfer: Transfer): Promise<void> {
+/** Returns what is wrong with the file, and whether resuming may be to blame. */
+async function fetchWhole(
+  mirror: Address,
+  { sink, range, check, isPinned = check !== undefined }: DownloadPlan,
+  transfer: Transfer,
+): Promise<[fault: TransferFailure | undefined, hasResumed: boolean]> {
   const { context, settings } = transfer;
-  const receiver = new Receiver(sink, range, check !== undefined, (total) =>
+  const receiver = new Receiver(sink, range, isPinned, (total) =>
     context.progress({ label: displayUrl(mirror.url), total, always: settings.showProgress }),
   );
   const attempt = async (): Promise<void> => {
     receiver.prepare();
-    await followRedirects(mirror, transfer, (address, watch) => request(address, receiver, transfer, watch));
-    const fault = check?.(receiver.remote);
-    if (!fault) return;
-    if (!receiver.isPieced) throw fault;
-    transfer.note('* The pieces do not make the expected file, so it is fetched from its start');
-    receiver.restart();
-    return attempt();
+    try {
+      await followRedirects(mirror, transfer, (address, watch) => request(address, receiver, transfer, watch));
+    } catch (error) {
+      // Where the server leaves open whether that was all, a pin settles it.
+      const mayBeWhole =
+        error instanceof TransferFailure && error.status === STATUS.cannotReceive && receiver.isResuming;
+      if (!mayBeWhole || !isPinned || check?.(receiver.remote)) throw error;
+    }
   };
   try {
     // A local file gains nothing from another try, and a pipe would have lost what was read.
-    await (mirror.url.protocol === 'file:' ? attempt() : transfer.retrying(mirror.url, attempt));
+    if (mirror.url.protocol === 'file:') await attempt();
+    else await transfer.retrying(mirror.url, attempt, () => receiver.hasAdvanced());
+    return [check?.(receiver.remote), receiver.hasResumed];
   } finally {
     receiver.close();
   }
+}
+
+async function downloadFrom(mirror: Address, plan: DownloadPlan, transfer: Transfer): Promise<void> {
+  const [fault, hasResumed] = await fetchWhole(mirror, plan, transfer);
+  if (!fault) return;
+  transfer.note(`* ${fault.message}`);
+  if (!hasResumed) throw fault;
+  transfer.note('* The file was resumed, so it is fetched once more from its start');
+  plan.sink.reset();
+  const [again] = await fetchWhole(mirror, plan, transfer);
+  if (again) throw again;
 }
 
 function summarize(failures: readonly (readonly [string, TransferFailure])[], last: TransferFailure): TransferFailure {

@@ -42,6 +42,11 @@ export function interruption(status: Status, message: string, cause?: unknown): 
   return new TransferFailure('NETWORK_ERROR', status, message, { isTransient: true, cause });
 }
 
+/** A TLS connection ended without the message that ends it in good order, so anyone on the way may have cut it. */
+export class TlsCut extends Error {
+  override readonly message = 'the connection ended without a TLS close_notify';
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   ECONNREFUSED: 'the connection was refused',
   ECONNRESET: 'the connection was reset',

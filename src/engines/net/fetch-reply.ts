@@ -1,55 +1,42 @@
 // Reads a small reply into memory, for those who talk to an API.
-import type { IncomingHttpHeaders } from 'node:http';
 import { MIB } from '../../core/format.js';
 import { LimitedBytes } from '../../system/read-file.js';
 import { type Address, displayUrl } from './address.js';
-import { interruption, TransferFailure } from './failure.js';
-import { isSuccess, redirectOf, startRequest } from './http-request.js';
+import { TransferFailure } from './failure.js';
+import { cutReply, readBody } from './http-body.js';
+import { isSuccess, type ResponseHead } from './http-head.js';
+import { get, type Headers } from './http-request.js';
+import { redirectOf, statusFailure } from './http-status.js';
 import { followRedirects } from './redirects.js';
-import { STATUS } from './status.js';
+import { isPublicHeader } from './secrets.js';
 import type { Transfer } from './transfer.js';
 
 const LARGEST_REPLY = 32 * MIB;
 
-export interface Reply {
-  readonly status: number;
-  /** By names in lower case. */
-  readonly headers: IncomingHttpHeaders;
+export interface Reply extends Pick<ResponseHead, 'status' | 'headers'> {
   readonly body: Buffer;
 }
 
-/** Redirects and retries as a download does, but a status of 400 or above that is final is a reply like any other. */
-export async function fetchReply(
-  start: Address,
-  headers: Readonly<Record<string, string | undefined>>,
-  transfer: Transfer,
-): Promise<Reply> {
+/** Redirects and retries as a download does, but a final status of 400 or above is a reply like any other. */
+export async function fetchReply(start: Address, headers: Headers, transfer: Transfer): Promise<Reply> {
   const name = displayUrl(start.url);
-  let reply: Reply | undefined;
-  const attempt = (): Promise<void> =>
-    followRedirects(start, transfer, async (address, watch) => {
-      reply = undefined;
-      const own = address.url.origin === start.url.origin ? headers : {};
-      const exchange = await startRequest(address, { method: 'GET', headers: own }, transfer, watch);
-      exchange.request.end();
-      const response = await exchange.response;
+  const abroad = Object.fromEntries(Object.entries(headers).filter(([header]) => isPublicHeader(header)));
+  const replies: Reply[] = [];
+  const attempt = (): Promise<void> => {
+    replies.length = 0;
+    return followRedirects(start, transfer, async (address, watch) => {
+      const response = await get(address, address.url.origin === start.url.origin ? headers : abroad, transfer, watch);
+      const redirect = redirectOf(response);
+      if (redirect) return redirect;
       const body = new LimitedBytes(`the reply of ${name}`, LARGEST_REPLY);
-      response.on('data', watch.touch);
-      try {
-        for await (const chunk of response) body.write(chunk as Buffer);
-      } catch (error) {
-        throw response.errored === error ? interruption(STATUS.shortBody, 'the reply was cut short', error) : error;
-      }
-      const status = response.statusCode ?? 0;
-      if (isSuccess(response) || status >= 400) reply = { status, headers: response.headers, body: body.bytes };
-      return isSuccess(response) ? undefined : redirectOf(response, address.url, transfer);
+      await readBody(response, { take: (chunk) => body.write(chunk), cutShort: cutReply }, watch);
+      replies.push({ status: response.status, headers: response.headers, body: body.bytes });
+      if (!isSuccess(response)) throw statusFailure(response, '', address.url, transfer);
+      return undefined;
     });
-  try {
-    await transfer.retrying(start.url, attempt);
-  } catch (error) {
-    if (!(error instanceof TransferFailure)) throw error;
-    if (!reply) throw error.reworded(`cannot read ${name}: ${error.message}`);
-  }
-  if (!reply) throw new RangeError('a request ended without a reply');
-  return reply;
+  };
+  const failure: unknown = await transfer.retrying(start.url, attempt).catch((error: unknown) => error);
+  const [reply] = replies;
+  if (reply && (failure === undefined || failure instanceof TransferFailure)) return reply;
+  throw failure instanceof TransferFailure ? failure.reworded(`cannot read ${name}: ${failure.message}`) : failure;
 }

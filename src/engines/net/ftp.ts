@@ -1,4 +1,6 @@
 // FTP in passive, binary mode. The data connection always goes to the host of the control connection.
+// A transfer succeeds when its data connection has ended in good order and the server has confirmed it, and a download
+// only with as many bytes as the server stated anywhere.
 import { Readable, Writable } from 'node:stream';
 import { Client, FTPError } from 'basic-ftp';
 import { FileStepError } from '../../core/errors.js';
@@ -9,7 +11,7 @@ import { connectionFailure, interruption, reasonOf, TransferFailure } from './fa
 import type { Receiver } from './receiver.js';
 import { type Status, STATUS } from './status.js';
 import type { Transfer, Watch } from './transfer.js';
-import type { UploadSource } from './upload-source.js';
+import type { UploadBody } from './upload-source.js';
 
 const NOT_LOGGED_IN = 530;
 const TRANSFER_ABORTED = 426;
@@ -70,20 +72,42 @@ async function ask(client: Client, command: string): Promise<string | undefined>
   return code < 400 ? message.slice(4).trim() : undefined;
 }
 
+function sizeIn(reply: string | undefined, form: RegExp): number | undefined {
+  const digits = form.exec(reply ?? '')?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 export async function downloadFtp(address: Address, to: Receiver, transfer: Transfer, watch: Watch): Promise<void> {
   const [client, name] = await open(address, transfer, watch);
-  const size = Number(await ask(client, `SIZE ${name}`));
-  const remote = { size: Number.isNaN(size) ? undefined : size, version: await ask(client, `MDTM ${name}`) };
+  const size = sizeIn(await ask(client, `SIZE ${name}`), /^(\d+)/);
+  const remote = { size, version: await ask(client, `MDTM ${name}`) };
   if (!to.isUnchanged(remote)) to.restart();
-  const canSeek = to.position > 0 && (await ask(client, 'REST 0')) !== undefined;
+  // After REST, some servers announce the size of the file and others that of the rest. So it has to be known before.
+  const isSizeKnown = size !== undefined || (to.isResuming && to.remote?.size !== undefined);
+  const canSeek = to.position > 0 && isSizeKnown && (await ask(client, 'REST 0')) !== undefined;
   const offset = canSeek ? to.position : 0;
+  if (!canSeek) to.restart();
   to.begin(remote, offset);
+
+  let replies = '';
+  const note = client.ftp.log.bind(client.ftp);
+  client.ftp.log = (text) => {
+    note(text);
+    if (text.startsWith('< ') && !isSizeKnown) replies += text.slice(2);
+  };
+  /** Servers that know no SIZE still tell it when they start to send. Some then say 0 for "unknown". */
+  const learnSize = (): void => {
+    const announced = sizeIn(replies, /^(?:150|125)[ -].*\((\d+) bytes\)/im);
+    replies = '';
+    if (announced) to.begin({ ...remote, size: announced }, offset);
+  };
 
   await new Promise<unknown>((resolve, reject) => {
     const destination = new Writable({
       write(chunk: Buffer, _encoding, next) {
         if (watch.signal.aborted) return;
         try {
+          learnSize();
           to.take(chunk);
           release(chunk);
           watch.touch();
@@ -96,10 +120,11 @@ export async function downloadFtp(address: Address, to: Receiver, transfer: Tran
     });
     client.downloadTo(destination, name, offset).then(resolve, reject);
   }).catch(refusedAs(STATUS.remoteNotFound));
+  learnSize();
   to.finish();
 }
 
-export async function uploadFtp(address: Address, from: UploadSource, transfer: Transfer, watch: Watch): Promise<void> {
+export async function uploadFtp(address: Address, from: UploadBody, transfer: Transfer, watch: Watch): Promise<void> {
   const [client, name] = await open(address, transfer, watch);
   const stream = Readable.from(from.chunks(watch, CHUNKS_UNDER_WAY), { objectMode: false });
   await client.uploadFrom(stream, name).catch(refusedAs(STATUS.uploadRefused));

@@ -1,95 +1,124 @@
-import type { ClientRequest, IncomingMessage } from 'node:http';
-import { KIB, MIB } from '../../core/format.js';
+// An upload over HTTP succeeds when the server has taken the whole body and answers 2xx, or 303 after the last byte.
+// Nothing that happens after that undoes it, or sends the file again.
+import { MIB } from '../../core/format.js';
 import { splitLines } from '../../system/text.js';
 import type { Address } from './address.js';
-import { interruption, reasonOf } from './failure.js';
-import { type Exchange, isSuccess, type Redirect, redirectOf, startRequest } from './http-request.js';
+import { TransferFailure } from './failure.js';
+import { BodyText, type Response } from './http-body.js';
+import { isSuccess } from './http-head.js';
+import { get, type RequestPlan, startRequest } from './http-request.js';
+import { Sender } from './http-sender.js';
+import { nameOfStatus, REASON_WAIT_MS, type Redirect, redirectOf, statusFailure } from './http-status.js';
+import { within } from './socket-io.js';
 import { STATUS } from './status.js';
 import type { Transfer, Watch } from './transfer.js';
-import type { UploadSource } from './upload-source.js';
+import type { UploadBody } from './upload-source.js';
+import { splitUrl } from './url-text.js';
 
 // Above this size we ask first, so that a refusal or a redirect does not cost the whole body.
 const LARGEST_UNASKED = MIB;
 // Servers that know nothing of `Expect` never say "continue".
 const CONTINUE_WAIT_MS = 1000;
+// For a reply that only goes into the log.
+const REPLY_WAIT_MS = 5000;
+const SEE_OTHER = 303;
 const EXPECTATION_FAILED = 417;
-const LONGEST_NOTED_BODY = 16 * KIB;
+const LOGIN_PAGE = /(?:^|\/)(?:log[-_]?[io]n|sign[-_]?in|sso|saml|authorize)(?:\.(?:php|jsp|aspx?|action|html))?\/?$/i;
 
-function waitForContinue({ request, response }: Exchange, { settings }: Transfer): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, Math.min(CONTINUE_WAIT_MS, settings.inactivityTimeout * 500 || Infinity)).unref();
-    request.once('continue', resolve).flushHeaders();
-    response.then(
-      (early) => isSuccess(early) && resolve(),
-      () => {},
-    );
+function unfollowed({ status }: Redirect, problem: string): TransferFailure {
+  return new TransferFailure('REDIRECT_ERROR', STATUS.httpError, `${nameOfStatus(status)} ${problem}`, {
+    hint: 'Check the credentials and the URL.',
   });
 }
 
-async function sendBody(request: ClientRequest, source: UploadSource, watch: Watch): Promise<void> {
-  for await (const chunk of source.chunks(watch)) {
-    // The response, or the lack of one, tells why.
-    if (request.destroyed) return new Promise(() => {});
-    await new Promise((resolve) => request.write(chunk, resolve));
-  }
-  request.end();
-}
+/** One try, with the requests that redirects add to it. */
+export class HttpUpload {
+  isAccepted = false;
+  private mayAsk = true;
+  private readonly sentTo = new Set<string>();
 
-/** The reply often says why an upload was refused, or where it can now be found. */
-async function noteBody(response: IncomingMessage, transfer: Transfer): Promise<void> {
-  let text = '';
-  try {
-    for await (const part of response.setEncoding('utf8')) {
-      text += String(part);
-      if (text.length > LONGEST_NOTED_BODY) return transfer.note('* The body of the reply is too long to show');
-    }
-  } catch {
-    return transfer.note('* The body of the reply was cut short');
-  }
-  for (const line of splitLines(text.trim())) if (line !== '') transfer.note(line);
-}
+  constructor(
+    private readonly method: 'PUT' | 'POST',
+    private readonly body: UploadBody,
+    private readonly transfer: Transfer,
+  ) {}
 
-/** A refusal counts at once, but a success only when all was sent. */
-async function put(exchange: Exchange, sending: Promise<void>): Promise<IncomingMessage> {
-  const response = await Promise.race([exchange.response, sending.then(() => exchange.response)]);
-  if (!isSuccess(response) || exchange.request.writableEnded) return response;
-  const broken = new Promise<never>((_, reject) => {
-    const fail = (error?: unknown): void => {
-      const reason = error === undefined ? 'the connection ended' : reasonOf(error);
-      reject(interruption(STATUS.cannotSend, `${reason} before the whole file was sent`, error));
+  request(address: Address, watch: Watch): Promise<Redirect | void> {
+    return this.isAccepted ? within(REPLY_WAIT_MS, this.fetchOutcome(address, watch)) : this.send(address, watch);
+  }
+
+  private plan(asks: boolean): RequestPlan {
+    const { method, body } = this;
+    return {
+      method,
+      defaults: { 'Content-Type': method === 'POST' ? 'application/octet-stream' : undefined },
+      headers: {
+        'Content-Type': body.type,
+        'Content-Length': String(body.size),
+        Expect: asks ? '100-continue' : undefined,
+      },
     };
-    exchange.request.on('error', fail).on('close', fail);
-  });
-  await Promise.race([sending, broken]);
-  return response;
-}
+  }
 
-export async function uploadHttp(
-  address: Address,
-  source: UploadSource,
-  transfer: Transfer,
-  watch: Watch,
-  mayAsk = true,
-): Promise<Redirect | void> {
-  const isForbidden = transfer.credentials.headersFor(address.url).some(({ name }) => /^expect$/i.test(name));
-  const asks = mayAsk && !isForbidden && source.size > LARGEST_UNASKED;
-  const headers = { 'Content-Length': String(source.size), Expect: asks ? '100-continue' : undefined };
-  const exchange = await startRequest(address, { method: 'PUT', headers }, transfer, watch);
-  const ready = asks ? waitForContinue(exchange, transfer) : Promise.resolve();
-  const response = await put(
-    exchange,
-    ready.then(() => sendBody(exchange.request, source, watch)),
-  );
-  await noteBody(response, transfer);
-  if (asks && response.statusCode === EXPECTATION_FAILED) return uploadHttp(address, source, transfer, watch, false);
-  if (!isSuccess(response)) return redirectOf(response, address.url, transfer);
-}
+  private async send(address: Address, watch: Watch): Promise<Redirect | void> {
+    const { body, transfer } = this;
+    const isForbidden = transfer.credentials.headersFor(address.url).some(({ name }) => /^expect$/i.test(name));
+    const asks = this.mayAsk && !isForbidden && body.size > LARGEST_UNASKED;
+    let onContinue = (): void => {};
+    const invited = new Promise<void>((resolve) => (onContinue = resolve));
+    const exchange = await startRequest(address, { ...this.plan(asks), onContinue }, transfer, watch);
+    const invitation = asks ? within(transfer.shortOfStall(CONTINUE_WAIT_MS), invited) : undefined;
+    const sender = new Sender(exchange, body, invitation, watch);
+    // If the connection breaks, the response or the lack of one tells why.
+    const response = await Promise.race([exchange.response, sender.sending.then(() => exchange.response)]);
+    if (!isSuccess(response)) {
+      sender.stop();
+      if (!asks || response.status !== EXPECTATION_FAILED) return this.turnedAway(response, address.url, sender, watch);
+      this.mayAsk = false;
+      return this.send(address, watch);
+    }
 
-/** After "303 See Other": the server has the file, and the outcome is found at another address. */
-export async function fetchOutcome(address: Address, transfer: Transfer, watch: Watch): Promise<Redirect | void> {
-  const exchange = await startRequest(address, { method: 'GET', headers: {} }, transfer, watch);
-  exchange.request.end();
-  const response = await exchange.response;
-  await noteBody(response, transfer);
-  if (!isSuccess(response)) return redirectOf(response, address.url, transfer);
+    const [isEarly, reply] = [!sender.isSent, new BodyText(response, watch)];
+    onContinue();
+    await sender.finish();
+    if (isEarly) await sender.confirm(reply, transfer.shortOfStall(REPLY_WAIT_MS));
+    this.isAccepted = true;
+    await this.noteReply(reply, REPLY_WAIT_MS);
+  }
+
+  private async turnedAway(response: Response, url: URL, sender: Sender, watch: Watch): Promise<Redirect> {
+    const { isSent } = sender;
+    const text = await this.noteReply(new BodyText(response, watch), REASON_WAIT_MS);
+    const redirect = redirectOf(response);
+    if (!redirect) throw statusFailure(response, text, url, this.transfer);
+    // That page would answer with a success that says nothing of the file.
+    if (LOGIN_PAGE.test(splitUrl(redirect.location).path) && !LOGIN_PAGE.test(url.pathname)) {
+      throw unfollowed(redirect, 'leads to a login page');
+    }
+    if (redirect.status === SEE_OTHER) {
+      if (!isSent) throw unfollowed(redirect, 'came before the whole file was sent');
+      await sender.finish();
+      this.isAccepted = true;
+    } else if (this.sentTo.has(url.href)) throw unfollowed(redirect, 'leads in a circle');
+    this.sentTo.add(url.href);
+    return redirect;
+  }
+
+  /** After "303 See Other": the server has the file, and the outcome is found at another address. */
+  private async fetchOutcome(address: Address, watch: Watch): Promise<Redirect | undefined> {
+    const response = await get(address, {}, this.transfer, watch);
+    const text = await this.noteReply(new BodyText(response, watch), REPLY_WAIT_MS);
+    const redirect = redirectOf(response);
+    if (!redirect && !isSuccess(response)) throw statusFailure(response, text, address.url, this.transfer);
+    return redirect;
+  }
+
+  /** The reply often says why an upload was refused, or where it can now be found. */
+  private async noteReply(reply: BodyText, waitMs: number): Promise<string> {
+    const text = await reply.textWithin(this.transfer.shortOfStall(waitMs));
+    if (!reply.isWhole)
+      this.transfer.note(`* The body of the reply ${reply.hasEnough ? 'is too long to show' : 'was cut short'}`);
+    else for (const line of splitLines(text.trim())) if (line !== '') this.transfer.note(line);
+    return text;
+  }
 }

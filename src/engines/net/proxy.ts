@@ -1,10 +1,10 @@
 // Chooses the proxy for a URL from the environment, by the rules that curl has made common.
 import { BlockList, isIP } from 'node:net';
 import type { Environment } from '../../core/context.js';
-import { type Address, hasScheme, hostOf, portOf, takeLogin } from './address.js';
+import { type Address, hasScheme, hostOf, portOf, readAddress } from './address.js';
 import { TransferFailure } from './failure.js';
-import { splitOnce } from './secrets.js';
 import { STATUS } from './status.js';
+import { splitOnce } from './url-text.js';
 
 function isInNetwork(host: string, network: string): boolean {
   const [base, bits] = splitOnce(network, '/');
@@ -39,8 +39,10 @@ export function proxyFor(url: URL, environment: Environment): Address | undefine
   if (variable === undefined || exemptions.some((entry) => isExempt(url, entry))) return undefined;
 
   const text = hasScheme(valueOf(variable)) ? valueOf(variable) : `http://${valueOf(variable)}`;
-  if (URL.canParse(text) && /^https?:/i.test(text)) return takeLogin(new URL(text));
+  // A proxy has no path, so an @ after its host ends a password that holds a bare / ? or #.
+  const proxy = /^https?:\/+(?![^/?#]+[/?#].*@)[^/]/i.test(text) ? readAddress(text) : undefined;
+  if (proxy) return proxy;
   throw new TransferFailure('INVALID_URL', STATUS.unknownProxy, `${variable} is not an http or https URL`, {
-    hint: `Set it to http://HOST:PORT, or add ${url.hostname} to no_proxy. SOCKS is not supported.`,
+    hint: `Set it to http://HOST:PORT, or add ${url.hostname} to no_proxy. In a password, write / ? # as %2F %3F %23. SOCKS is not supported.`,
   });
 }

@@ -1,6 +1,6 @@
 // Collects the bytes of one URL over any number of tries, whatever the protocol, and knows which ones are missing.
 import type { Progress } from '../../core/context.js';
-import { countOf, formatNumber } from '../../core/format.js';
+import { countOf, formatNumber, MIB } from '../../core/format.js';
 import { interruption, TransferFailure } from './failure.js';
 import { STATUS } from './status.js';
 
@@ -27,11 +27,18 @@ export interface RemoteFile {
   readonly encoding?: string | undefined;
 }
 
+/** Or a hundredth of the file, if that is less. */
+const LEAST_ADVANCE = MIB;
+
 export class Receiver {
-  /** Whether the bytes so far come from more than one try. */
-  isPieced = false;
+  /** Whether any try set out to add to the bytes of another. */
+  hasResumed = false;
   remote: RemoteFile | undefined;
   private received = 0;
+  /** The most that any earlier try ended with. */
+  private record = 0;
+  /** Whether the bytes so far come from more than one try. */
+  private isPieced = false;
   private toSkip = 0;
   private progress: Progress | undefined;
 
@@ -39,7 +46,7 @@ export class Receiver {
     private readonly sink: Sink,
     readonly range: ByteRange | undefined,
     /** Whether the caller checks a digest, which would expose pieces that do not belong together. */
-    private readonly isPinned: boolean,
+    readonly isPinned: boolean,
     private readonly startProgress: (total: number | undefined) => Progress,
   ) {}
 
@@ -63,6 +70,10 @@ export class Receiver {
     return size === undefined ? undefined : Math.min(size, (this.range?.end ?? Infinity) + 1);
   }
 
+  private get total(): number | undefined {
+    return this.limit && this.limit - (this.range?.start ?? 0);
+  }
+
   restart(): void {
     if (this.received > 0) this.sink.reset();
     this.received = 0;
@@ -73,6 +84,14 @@ export class Receiver {
   prepare(): void {
     const isCheckable = this.isPinned || this.remote?.version !== undefined;
     if (!isCheckable || this.position >= (this.limit ?? Infinity)) this.restart();
+    this.hasResumed ||= this.isResuming;
+  }
+
+  /** After a try that failed: whether it resumed and got notably further than any before it, which cannot last for ever. */
+  hasAdvanced(): boolean {
+    const gain = this.received - this.record;
+    this.record = Math.max(this.record, this.received);
+    return this.isPieced && gain > 0 && gain >= Math.min(LEAST_ADVANCE, (this.total ?? Infinity) / 100);
   }
 
   /** Whether this is still the file that the bytes so far belong to. */
@@ -89,7 +108,7 @@ export class Receiver {
     this.remote = { ...remote, size: remote.size ?? (this.isResuming ? this.remote?.size : undefined) };
     this.toSkip = this.position - offset;
     if (this.position > (remote.size ?? Infinity)) throw this.pastEnd();
-    this.progress ??= this.startProgress(this.limit && this.limit - (this.range?.start ?? 0));
+    this.progress ??= this.startProgress(this.total);
   }
 
   take(chunk: Buffer): void {
@@ -112,7 +131,7 @@ export class Receiver {
   }
 
   cutShort(cause?: unknown): TransferFailure {
-    const total = this.limit && this.limit - (this.range?.start ?? 0);
+    const { total } = this;
     const amount = total
       ? `${formatNumber(this.received)} of ${countOf(total, 'byte')}`
       : countOf(this.received, 'byte');

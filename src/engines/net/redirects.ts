@@ -1,21 +1,20 @@
-import { type Address, displayUrl, type Login, takeLogin } from './address.js';
+import { type Address, displayUrl, type Login, resolveLocation } from './address.js';
 import { TransferFailure } from './failure.js';
-import type { Redirect } from './http-request.js';
+import type { Redirect } from './http-status.js';
 import { urlSecrets } from './secrets.js';
 import { STATUS } from './status.js';
 import type { Transfer, Watch } from './transfer.js';
 
 const MOST_REDIRECTS = 30;
 
-function nextAddress(from: URL, { location }: Redirect, { context }: Transfer): Address {
-  if (!URL.canParse(location, from.href)) {
+function nextAddress(from: Address, { location }: Redirect, { context }: Transfer): Address {
+  const next = resolveLocation(location, from);
+  if (!next)
     throw new TransferFailure('REDIRECT_ERROR', STATUS.malformedUrl, 'the server redirects to a malformed URL');
-  }
-  const target = new URL(location, from);
-  for (const secret of urlSecrets(target.href)) context.log.mask(secret);
-  const allowed = from.protocol === 'https:' ? ['https:'] : ['https:', 'http:', 'ftp:'];
-  if (allowed.includes(target.protocol)) return takeLogin(target);
-  const message = `a redirect from ${from.protocol.slice(0, -1)} to ${displayUrl(target)} is not followed`;
+  const { protocol } = from.url;
+  for (const secret of urlSecrets(next.login ? location : next.url.origin + next.target)) context.log.mask(secret);
+  if ((protocol === 'https:' ? ['https:'] : ['https:', 'http:', 'ftp:']).includes(next.url.protocol)) return next;
+  const message = `a redirect from ${protocol.slice(0, -1)} to ${displayUrl(next.url)} is not followed`;
   throw new TransferFailure('REDIRECT_ERROR', STATUS.unsupportedScheme, message, {
     hint: 'If you trust that address, give it as the URL.',
   });
@@ -29,12 +28,12 @@ export async function followRedirects(
 ): Promise<void> {
   const logins = new Map<string, Login>();
   for (let hops = 0, current = start; hops <= MOST_REDIRECTS; hops += 1) {
-    const { url, login } = current;
+    const { url, target, login } = current;
     if (login) logins.set(url.origin, login);
     try {
-      const redirect = await transfer.watch((watch) => request({ url, login: logins.get(url.origin) }, watch));
+      const redirect = await transfer.watch((watch) => request({ url, target, login: logins.get(url.origin) }, watch));
       if (!redirect) return;
-      current = nextAddress(url, redirect, transfer);
+      current = nextAddress(current, redirect, transfer);
     } catch (error) {
       if (hops > 0 && error instanceof TransferFailure) error.message += `, at ${displayUrl(url)}`;
       throw error;

@@ -8,12 +8,15 @@ import { existsSync } from '../../system/calls.js';
 import { type Address, hasScheme, malformedUrl, parseAddress } from './address.js';
 import type { CredentialSettings } from './credentials.js';
 import { TransferFailure } from './failure.js';
-import { splitOnce } from './secrets.js';
 import type { Status } from './status.js';
 import type { TlsSettings } from './tls.js';
 import { Transfer, type TransferSettings } from './transfer.js';
+import { splitOnce } from './url-text.js';
 
-export interface TransferOptions extends Pick<TransferSettings, 'inactivityTimeout' | 'retries' | 'showProgress'> {
+export interface TransferOptions extends Pick<
+  TransferSettings,
+  'inactivityTimeout' | 'retries' | 'showProgress' | 'distrustsStatus'
+> {
   readonly timeout: number | undefined;
   readonly userpwd: string | undefined;
   readonly httpheader: CredentialSettings['headers'];
@@ -24,15 +27,18 @@ export interface TransferOptions extends Pick<TransferSettings, 'inactivityTimeo
   readonly tlsCainfo: Path | undefined;
   /** CMake takes a URL without a scheme for http, and refuses spaces in all but file URLs. */
   readonly guessesScheme: boolean;
+  /** CMake sends a query that is not ASCII as it is, and an empty login. Many servers refuse both. */
+  readonly takesUrlsLiterally: boolean;
   /** CMake reads only `http_proxy`, but on Windows. */
   readonly readsUpperCaseHttpProxy: boolean;
   readonly advises: boolean;
 }
 
-export function addressOf(url: string, { guessesScheme }: TransferOptions): Address {
-  if (!guessesScheme || /^file:/i.test(url)) return parseAddress(url);
+export function addressOf(url: string, { guessesScheme, takesUrlsLiterally }: TransferOptions): Address {
+  if (!guessesScheme || /^file:/i.test(url)) return parseAddress(url, takesUrlsLiterally);
   if (url.includes(' ')) throw malformedUrl(url, 'Write a space as %20.');
-  return parseAddress(hasScheme(url) || !/^[\w[]/.test(url) ? url : `http://${url}`);
+  const guess = /^(?:[^/?#]*@)?ftp\./i.test(url) ? 'ftp' : 'http';
+  return parseAddress(hasScheme(url) || !/^[\w[]/.test(url) ? url : `${guess}://${url}`, takesUrlsLiterally);
 }
 
 /** `first` is the URL that the credentials are meant for. */
@@ -47,6 +53,7 @@ export function startTransfer(options: TransferOptions, first: Address, context:
     inactivityTimeout: options.inactivityTimeout,
     retries: options.retries,
     showProgress: options.showProgress,
+    distrustsStatus: options.distrustsStatus,
     tls: {
       verify: options.tlsVerify,
       minVersion: options.tlsVersion,

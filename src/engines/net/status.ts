@@ -25,6 +25,7 @@ export const STATUS = {
   cannotSend: 55,
   cannotReceive: 56,
   untrusted: 60,
+  unknownEncoding: 61,
   loginDenied: 67,
   unusableAuthorities: 77,
   remoteNotFound: 78,

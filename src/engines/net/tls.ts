@@ -1,12 +1,14 @@
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
+import { Duplex, finished } from 'node:stream';
 import tls from 'node:tls';
 import { MIB } from '../../core/format.js';
 import { systemCode, toFileStepError } from '../../core/system-errors.js';
 import { readLimited } from '../../system/read-file.js';
 import { decodeText } from '../../system/text.js';
-import { reasonOf, TransferFailure, withStatus } from './failure.js';
+import { release } from './buffers.js';
+import { reasonOf, TlsCut, TransferFailure, withStatus } from './failure.js';
 import { STATUS } from './status.js';
 
 export interface TlsSettings {
@@ -56,7 +58,7 @@ function handshakeFailure(error: unknown, socket: tls.TLSSocket, host: string, s
     const hint = "If the server or a proxy has a private authority, give that authority's certificate as tls-cainfo.";
     return new TransferFailure('TLS_ERROR', STATUS.untrusted, message, { hint, cause: error });
   }
-  const isTransient = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT'].includes(systemCode(error) ?? '');
+  const isTransient = error instanceof TlsCut || ['ECONNRESET', 'EPIPE', 'ETIMEDOUT'].includes(systemCode(error) ?? '');
   const message = `the TLS handshake with ${host} failed: ${reasonOf(error)}`;
   return new TransferFailure(isTransient ? 'NETWORK_ERROR' : 'TLS_ERROR', STATUS.tlsHandshake, message, {
     hint: isTransient ? undefined : `Check that it speaks TLS ${settings.minVersion} or later on this port.`,
@@ -65,19 +67,48 @@ function handshakeFailure(error: unknown, socket: tls.TLSSocket, host: string, s
   });
 }
 
+/**
+ * If Node.js reads the connection itself, it ends a TLS socket alike whether or not the server said close_notify. This
+ * passes on all but the end of the connection, so that only the server can end the TLS socket.
+ */
+function relayOf(carrier: Socket): Duplex {
+  const relay = new Duplex({
+    read() {},
+    write(chunk: Buffer, _encoding, done) {
+      carrier.write(chunk, (error) => {
+        release(chunk);
+        done(error);
+      });
+    },
+    final: (done) => carrier.end(done),
+    destroy(error, done) {
+      carrier.destroy();
+      done(error);
+    },
+  });
+  // Not pushed, since a chunk that waited in the stream would be overwritten.
+  carrier.on('data', (chunk: Buffer) => relay.emit('data', chunk)).resume();
+  return relay;
+}
+
 /** Starts TLS on a connection to `host`, direct or through a tunnel. */
 export async function secure(carrier: Socket, host: string, settings: TlsSettings): Promise<Socket> {
   const { verify, minVersion } = settings;
+  const authorities = authoritiesOf(settings);
   const socket = tls.connect({
-    socket: carrier,
+    socket: relayOf(carrier),
     host,
     servername: isIP(host) ? undefined : host,
     rejectUnauthorized: verify,
     minVersion: VERSIONS[minVersion],
     // At its default level, OpenSSL refuses the signatures of the versions before 1.2.
     ciphers: minVersion < '1.2' ? `${tls.DEFAULT_CIPHERS}:@SECLEVEL=0` : undefined,
-    ca: authoritiesOf(settings),
+    ca: authorities,
+    // Any of the certificates is trusted, not only a root.
+    allowPartialTrustChain: authorities !== undefined,
   });
+  // What has come before the end is read first.
+  finished(carrier, { writable: false }, (error) => setImmediate(() => socket.destroy(error ?? new TlsCut())));
   // Whoever uses the socket hears of errors. One that comes after that must not end the process.
   socket.on('error', () => {});
   try {

@@ -17,6 +17,8 @@ export interface TransferSettings {
   /** For each URL. */
   readonly retries: number;
   readonly showProgress: boolean;
+  /** CMake takes the body of any 2xx for the file, also where the status says that it is none. */
+  readonly distrustsStatus: boolean;
   readonly tls: TlsSettings;
   readonly credentials: CredentialSettings;
   /** Holds `https_proxy` and its like. */
@@ -70,6 +72,11 @@ export class Transfer {
     if (this.lines.push(line) > MOST_TRANSCRIPT_LINES) this.lines.shift();
   }
 
+  /** Shortens a wait for something that need not come, so that it never counts as a stall. */
+  shortOfStall(milliseconds: number): number {
+    return Math.min(milliseconds, this.settings.inactivityTimeout * 500 || Infinity);
+  }
+
   /** Runs work whose time does not count toward `timeout`. No request may be under way meanwhile. */
   async untimed<Result>(work: () => Promise<Result>): Promise<Result> {
     const { remainingMs } = this;
@@ -115,29 +122,30 @@ export class Transfer {
     }
   }
 
-  /** Repeats `attempt` after each transient failure, as often as the settings allow. */
-  async retrying<Result>(url: URL, attempt: () => Promise<Result>): Promise<Result> {
-    for (let tries = 1; ; tries += 1) {
+  /** Repeats `attempt` after each transient failure, as often as the settings allow. Progress starts the count anew. */
+  async retrying<Result>(url: URL, attempt: () => Promise<Result>, hasAdvanced?: () => boolean): Promise<Result> {
+    for (let tries = 1, failures = 0; ; tries += 1) {
       try {
         return await attempt();
       } catch (error) {
         if (!(error instanceof TransferFailure)) throw error;
         this.note(`* ${error.message}`);
-        const wait = this.waitAfter(error, tries);
-        const next = `Retry ${tries} of ${this.settings.retries} in ${formatDuration(wait)}`;
-        this.context.log.info(`${next}: ${displayUrl(url)}: ${error.message}`);
+        failures = hasAdvanced?.() ? 0 : failures + 1;
+        const wait = this.waitAfter(error, tries, failures);
+        const next = failures === 0 ? 'Resuming' : `Retry ${failures} of ${this.settings.retries}`;
+        this.context.log.info(`${next} in ${formatDuration(wait)}: ${displayUrl(url)}: ${error.message}`);
         await sleep(wait, undefined, { signal: this.context.signal });
       }
     }
   }
 
   /** Throws if there is to be no other try. */
-  private waitAfter(failure: TransferFailure, tries: number): number {
+  private waitAfter(failure: TransferFailure, tries: number, failures: number): number {
     const giveUp = (why: string): TransferFailure => failure.reworded(failure.message.replace(/$/m, `, ${why}`));
-    if (!failure.isTransient || tries > this.settings.retries) {
+    if (!failure.isTransient || failures > this.settings.retries) {
       throw tries > 1 ? giveUp(`after ${countOf(tries, 'try', 'tries')}`) : failure;
     }
-    const wait = Math.max(backoffMs(tries), failure.retryAfterMs ?? 0);
+    const wait = Math.max(backoffMs(failures), failure.retryAfterMs ?? 0);
     if (wait > LONGEST_RETRY_AFTER_MS) throw giveUp(`and the server asks for a wait of ${Math.round(wait / 1000)} s`);
     if (wait >= this.remainingMs) throw giveUp('and the timeout leaves no time for another try');
     return wait;

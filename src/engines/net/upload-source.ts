@@ -8,8 +8,16 @@ import type { Watch } from './transfer.js';
 // Small enough that a slow line is not taken for a stalled one.
 const CHUNK_SIZE = 256 * KIB;
 
-/** A local file that can be sent any number of times. */
-export class UploadSource {
+/** What can be sent any number of times. */
+export interface UploadBody {
+  readonly size: number;
+  /** The Content-Type, where the bytes make sense with no other. */
+  readonly type?: string;
+  chunks(watch: Watch, lifetime?: number): AsyncGenerator<Buffer>;
+}
+
+/** A local file. */
+export class UploadSource implements UploadBody {
   progress: Progress | undefined;
 
   private constructor(
