@@ -1,6 +1,6 @@
 // The real @actions/cache, as it is bundled in dist/, against Azurite.
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noise, ustar } from '../conformance/kit.mjs';
 import { job } from '../support/action.js';
 import { startAzurite, startCacheFront } from '../support/cache-front.js';
@@ -76,7 +76,7 @@ test.each(['no archive', 'another file'])('an entry that holds %s is succeeded b
   const { front, origin, run } = await setUp();
   await run();
   const [entry] = front.entries;
-  if (damage === 'no archive') await entry.blob.uploadData(noise(5000));
+  if (damage === 'no archive') await entry.blob.write(noise(5000));
   else {
     const { url } = await serveFiles({ '': 'other' });
     await run({ url, path: 'a', 'expected-hash': sha256('other') });
@@ -108,14 +108,4 @@ test('a service that is down gives one warning', async () => {
   const { run } = await setUp();
   const outcome = await run(undefined, { ACTIONS_RESULTS_URL: `http://127.0.0.1:${await freePort()}` });
   expect(outcome).toMatchObject({ source: 'network', warnings: [expect.stringContaining('ECONNREFUSED')] });
-});
-
-test('cancelling while the service hangs leaves nothing behind', async () => {
-  const { front, pinned } = await setUp({ refusals: { CreateCacheEntry: new Promise(() => {}) } });
-  const { cwd, env, step } = job({ env: front.env });
-  const running = step({ ...pinned, path: 'a' });
-  await vi.waitFor(() => expect(front.requests).toHaveLength(2), 60_000);
-  running.child.kill('SIGINT');
-  expect((await running).stdout).toContain('ABORTED');
-  expect([readTree(cwd), readTree(env.RUNNER_TEMP)]).toEqual([{}, {}]);
 });

@@ -1,15 +1,17 @@
-// GitHub's cache service in small: the three calls that @actions/cache makes, with the content in Azurite.
+// GitHub's cache service in small: the three calls that @actions/cache makes, and a store for the content.
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { json } from 'node:stream/consumers';
-// The copy that @actions/cache brings along.
-import { BlobServiceClient, ContainerSASPermissions, StorageSharedKeyCredential } from '@azure/storage-blob';
+import { buffer, json } from 'node:stream/consumers';
 import { startDaemon } from './daemons.js';
 import { packageOnDemand } from './packages.js';
 import { NODE_24 } from './programs.js';
-import { freePort, serve } from './servers.js';
+import { freePort, sendFile, serve } from './servers.js';
 
+/** A store's `newBlob()` gives `{ url, write(bytes) }`. */
 export async function startAzurite() {
+  // The copy that @actions/cache brings along.
+  const { BlobServiceClient, ContainerSASPermissions, StorageSharedKeyCredential } =
+    await import('@azure/storage-blob');
   const [main, port] = [path.join(packageOnDemand('azurite', '3.37.0'), 'dist/src/blob/main.js'), await freePort()];
   const key = btoa(randomUUID());
   const options = ['--inMemoryPersistence', '--disableTelemetry', '--skipApiVersionCheck', '--silent'];
@@ -18,30 +20,51 @@ export async function startAzurite() {
   const credential = new StorageSharedKeyCredential('account', key);
   const container = new BlobServiceClient(`http://127.0.0.1:${port}/account`, credential).getContainerClient('cache');
   await container.create();
-  return { container, stop };
+  const access = { permissions: ContainerSASPermissions.parse('rcw'), expiresOn: new Date(Date.now() + 3_600_000) };
+  async function newBlob() {
+    const blob = container.getBlockBlobClient(randomUUID());
+    return { url: await blob.generateSasUrl(access), write: (bytes) => blob.uploadData(bytes) };
+  }
+  return { newBlob, stop };
+}
+
+/** A store that starts at once, and takes blobs in one piece. Set a blob's `cutAt` to have its body cut there. */
+export async function startLightStore() {
+  const blobs = [];
+  const { url, requests } = await serve(async (request, response) => {
+    const blob = blobs[/\d+/.exec(request.url)[0]];
+    if (request.method === 'PUT') {
+      blob.write(await buffer(request));
+      return response.writeHead(201).end();
+    }
+    request.headers.range ??= request.headers['x-ms-range'];
+    sendFile(request, response, blob.bytes, { cutAt: request.method === 'GET' ? blob.cutAt : undefined });
+  });
+  function newBlob() {
+    const blob = { url: `${url}/account/cache/${blobs.length}?sig=signature`, write: (bytes) => (blob.bytes = bytes) };
+    blobs.push(blob);
+    return blob;
+  }
+  return { newBlob, requests };
 }
 
 /** `refusals` maps the name of a call to the status and body that answer it instead. */
-export async function startCacheFront({ container }, refusals = {}) {
+export async function startCacheFront(store, refusals = {}) {
   const entries = [];
-  const permissions = ContainerSASPermissions.parse('rcw');
-  const signed = ({ blob }) => blob.generateSasUrl({ permissions, expiresOn: new Date(Date.now() + 3_600_000) });
   const same = (wanted) => (entry) => entry.key === wanted.key && entry.version === wanted.version;
   const calls = {
-    async GetCacheEntryDownloadURL({ key, version }) {
+    GetCacheEntryDownloadURL({ key, version }) {
       const entry = entries.findLast(
         (entry) => entry.isFinal && entry.version === version && entry.key.startsWith(key),
       );
-      return [
-        200,
-        entry ? { ok: true, matched_key: entry.key, signed_download_url: await signed(entry) } : { ok: false },
-      ];
+      return [200, entry ? { ok: true, matched_key: entry.key, signed_download_url: entry.blob.url } : { ok: false }];
     },
     async CreateCacheEntry(wanted) {
       if (entries.some(same(wanted))) return [409, { code: 'already_exists', msg: 'cache entry already exists' }];
-      const entry = { ...wanted, blob: container.getBlockBlobClient(randomUUID()) };
+      const entry = { ...wanted };
       entries.push(entry);
-      return [200, { ok: true, signed_upload_url: await signed(entry) }];
+      entry.blob = await store.newBlob();
+      return [200, { ok: true, signed_upload_url: entry.blob.url }];
     },
     FinalizeCacheEntryUpload(wanted) {
       entries.find(same(wanted)).isFinal = true;

@@ -34,6 +34,10 @@ const FORMS = {
   'Get-FileHash': `\nAlgorithm  Hash  Path\n---------  ----  ----\nSHA256     ${RIGHT.toUpperCase()}     C:\\a b\\tool.zip   \n`,
   comments: `# ${OTHER}  tool.zip\n; ${OTHER}  tool.zip\n\nRelease 1.2\n${RIGHT}  tool.zip`,
   'clear-signed text': `${OTHER}  tool.zip\n${signed(`- ${RIGHT}  tool.zip`)}${OTHER}  tool.zip`,
+  'names with spaces, first': `my tool.zip: ${OTHER}\nmy tool.zip:${OTHER}\nmy tool.zip  ${OTHER}\ntool.zip ${RIGHT}`,
+  'OpenSSL, with colons': `SHA2-256(tool.zip)= ${RIGHT.match(/../g).join(':')}`,
+  'a comment that is no section': `# File hash\n${RIGHT}  tool.zip`,
+  'sentences with ids, dates and sizes': `Built from commit: ${'a1'.repeat(20)}\nDate: 2024 01 02 03 04 05\ntool.zip 123456789012\n${RIGHT}`,
   'joined lists': `${OTHER}  a\n\ufeff${RIGHT}  tool.zip`,
 };
 
@@ -56,12 +60,12 @@ test("the list's name tells SHA-3 from SHA-2, unless the length contradicts it",
 });
 
 test.each([
-  [`${RIGHT}  other.zip`, 'the list has no entry for "tool.zip"'],
+  [`${RIGHT}  other.zip\n${OTHER}  third.zip`, 'the list has no entry for "tool.zip"'],
   [`${RIGHT}  other.zip\n${OTHER}`, 'the list has no entry for "tool.zip"'],
   [`${RIGHT}  tool.zip\n\n${OTHER} *./tool.zip`, 'lines 1 and 3 of the list disagree'],
   [`${RIGHT}\n${OTHER}`, 'lines 1 and 2 of the list disagree on the digest'],
   [`${OTHER}  a\n${RIGHT.slice(1)}  tool.zip`, 'the digest on line 2 of the list is damaged'],
-  [`BLAKE2b (tool.zip) = ${RIGHT}`, 'unknown algorithm'],
+  [`BLAKE2b (tool.zip) = ${RIGHT}`, 'not supported: "BLAKE2b"'],
   ['', 'holds no checksum'],
   [`${signed('nothing')}${RIGHT}  tool.zip`, 'holds no checksum'],
 ])('%j is an error', (list, message) => {

@@ -4,12 +4,15 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, joinWords, quote } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { flawError, isAboutOneFile, sortOut } from '../../engines/checksums/entries.js';
 import {
   type ChecksumList,
+  type FlawedEntry,
   LARGEST_LIST,
   likelyName,
   type ListEntry,
   parseChecksumList,
+  type SoundEntry,
 } from '../../engines/checksums/list.js';
 import { existsSync, statSync } from '../../system/calls.js';
 import { digestFile } from '../../system/digest.js';
@@ -34,31 +37,54 @@ async function readList({ checksumFile, algorithm }: Settings, context: Context)
       hint: 'Download the list first, or give it to download as checksum-file.',
     });
   }
-  const label = `the checksum list "${checksumFile.name}"`;
+  const label = `the checksum list ${checksumFile.isStandardStream ? 'on the standard input' : `"${checksumFile.name}"`}`;
   const bytes = await readWhole(readableOf(checksumFile), label, LARGEST_LIST, context.signal);
   return parseChecksumList(bytes, { label, fileName: path.basename(checksumFile.name), algorithm });
 }
 
-function entriesByName(
-  { entries }: ChecksumList,
-  { checksumFile: { expanded: checksumFile } }: Settings,
-): Map<string, ListEntry[]> {
-  const namesake = checksumFile.replace(/\.[^./\\]+(?:\.(?:txt|asc))?$/i, '');
+/** The file that a list is named after: `app.zip` for `app.zip.sha256`. */
+function namesakeOf({ checksumFile: { expanded } }: Settings): string | undefined {
+  const namesake = expanded.replace(/\.[^./\\]+(?:\.(?:txt|asc))?$/i, '');
+  return namesake === expanded ? undefined : namesake;
+}
+
+function entriesByName({ entries, label }: ChecksumList, options: Settings): Map<string, ListEntry[]> {
   const groups = new Map<string, ListEntry[]>();
   for (const entry of entries) {
-    if (entry.name === undefined && namesake === checksumFile) {
-      throw new FileStepError('CHECKSUM_LIST', `line ${entry.line} of "${checksumFile}" names no file`, {
+    const name = entry.name ?? namesakeOf(options);
+    if (name === undefined) {
+      if ('flaw' in entry) throw flawError(entry, label);
+      throw new FileStepError('CHECKSUM_LIST', `line ${entry.line} of ${label} names no file`, {
         hint: 'Write the name after the digest, or name the list after the file, as in app.zip.sha256.',
       });
     }
-    const name = entry.name ?? namesake;
-    groups.set(name, [...(groups.get(name) ?? []), entry]);
+    const group = groups.get(name) ?? [];
+    groups.set(name, group);
+    group.push(entry);
   }
   return groups;
 }
 
 function findFile(name: string, context: Context): string | undefined {
   return [name, likelyName(name)].map((spelling) => locate(spelling, context)).find((file) => !isAbsent(file));
+}
+
+/** For a name that held only where the list was made: `stdin`, or a path of that machine. */
+function findInstead(name: string, list: ChecksumList, options: Settings, context: Context): string | undefined {
+  const baseName = path.posix.basename(likelyName(name));
+  const isOfWindows = /^[a-z]:[\\/]/i.test(name) && context.platform !== 'win32';
+  const namesake = namesakeOf(options);
+  // SHA256SUMS.asc is not about SHA256SUMS.
+  const others = isAboutOneFile(list)
+    ? [!/sums$/i.test(namesake ?? '') && namesake, baseName]
+    : [isOfWindows && baseName];
+  for (const other of others) {
+    const file = other ? findFile(other, context) : undefined;
+    if (!other || file === undefined) continue;
+    context.log.info(`Checking ${quote(other)} for ${quote(name)}, which is not here`);
+    return file;
+  }
+  return undefined;
 }
 
 /** A file that we may not look at is not absent. */
@@ -71,9 +97,7 @@ function isAbsent(file: string): boolean {
 }
 
 /** What is wrong with a file, if anything. */
-async function faultOf(name: string, entries: readonly ListEntry[], context: Context): Promise<string | undefined> {
-  const file = findFile(name, context);
-  if (file === undefined) return MISSING;
+async function faultOf(file: string, entries: readonly SoundEntry[], context: Context): Promise<string | undefined> {
   try {
     // Reading a pipe or a device might never end.
     if (!statSync(file).isFile()) return 'is not a regular file';
@@ -101,11 +125,17 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
   if (list.prose.length > 0) context.log.warning(`No checksum is on ${describeLines(list.prose)} of ${list.label}.`);
   const faults = new Map<string, string>();
   const missing: string[] = [];
+  const flaws: FlawedEntry[] = [];
   let count = 0;
   for (const [name, entries] of entriesByName(list, options)) {
-    const fault = await faultOf(name, entries, context);
-    if (fault === MISSING) missing.push(name);
-    if (fault === MISSING && options.ignoreMissing) continue;
+    const { sound, flawed } = sortOut(entries);
+    const file = findFile(name, context) ?? findInstead(name, list, options, context);
+    const isPassedOver = file === undefined && options.ignoreMissing;
+    // A line that is damaged may have lost its name too.
+    flaws.push(...flawed.slice(0, 1).filter(({ flaw }) => !isPassedOver || flaw === 'damaged'));
+    if (file === undefined) missing.push(name);
+    if (isPassedOver || sound.length === 0) continue;
+    const fault = file === undefined ? MISSING : await faultOf(file, sound, context);
     if (fault !== undefined) faults.set(name, fault);
     count += 1;
   }
@@ -113,10 +143,12 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
   const outputs = { count, failed: [...faults.keys()] };
   const hint = missing.length > 0 ? adviceOnMissing(missing, options, context) : undefined;
   const details = [...faults].map(([name, fault]) => `\n  ${quote(name)} ${fault}`).join('');
-  if (list.unreadable.length > 0) {
-    const lines = describeLines(list.unreadable.map(({ line }) => line));
-    const message = `the digest on ${lines} of ${list.label} is damaged, or of an unknown algorithm${details}`;
-    throw new FileStepError('CHECKSUM_LIST', message, { outputs });
+  const [firstFlaw, ...otherFlaws] = flaws;
+  if (firstFlaw) {
+    const error = flawError(firstFlaw, list.label);
+    const others =
+      otherFlaws.length > 0 ? `\n  ${describeLines(otherFlaws.map(({ line }) => line))} cannot be used either` : '';
+    throw error.with({ message: error.message + others + details, outputs });
   }
   if (faults.size > 0) {
     const code = [...faults.values()].every((fault) => fault === MISSING) ? 'NOT_FOUND' : 'HASH_MISMATCH';

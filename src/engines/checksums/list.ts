@@ -4,40 +4,29 @@ import { FileStepError } from '../../core/errors.js';
 import { MIB } from '../../core/format.js';
 import { bytesFromText, hasRawBytes } from '../../system/bytes.js';
 import { decodeText, splitLines } from '../../system/text.js';
-import { algorithmNamed, encodedPin, parsePin, type Pin, pinOf } from './pin.js';
+import { foreignInName, isForeign } from './foreign-algorithms.js';
+import { algorithmNamed, type Pin } from './pin.js';
+import { type Flaw, isNoName, type Reading, readLine } from './read-line.js';
+import { unwrap } from './unwrap.js';
 
-export interface ListEntry extends Pin {
-  /** As written. Absent for a bare digest. */
-  readonly name: string | undefined;
-  readonly line: number;
-}
+export type ListEntry = Reading & { readonly line: number };
+export type SoundEntry = Exclude<ListEntry, Flaw>;
+export type FlawedEntry = Extract<ListEntry, Flaw>;
 
 export interface ChecksumList {
   /** How messages refer to it. */
   readonly label: string;
+  /** At least one. */
   readonly entries: readonly ListEntry[];
-  /** Lines that look like an entry, but whose digest is damaged or of an unknown algorithm. */
-  readonly unreadable: readonly { readonly line: number; readonly name: string | undefined }[];
   /** The numbers of the lines that are neither an entry, a comment nor blank. */
   readonly prose: readonly number[];
 }
 
-interface Reading {
-  readonly pin: Pin | undefined;
-  readonly name: string | undefined;
-}
-
 export const LARGEST_LIST = 64 * MIB;
 
-const TAGGED = /^([\w/-]+) ?\((.*)\) ?= ?(\S+)\s*$/s;
-const POWERSHELL_ROW = /^(MD5|SHA\d+) +([\da-f]{32,}) +(.*?)\s*$/i;
-const DIGEST_FIRST = /^(\S+)(?:(?: [ *]|\t\*?| )(.*))?$/s;
-// sha256sum calls the standard input "-".
-const NO_NAME = /^\s*(?:-\s*)?$/;
-// Blank lines, comments, and the header of clear-signed text.
-const NO_CONTENT = /^(?:$|[#;]|\/\/|Hash: (?:SHA|MD5|RIPEMD))/;
-const NAME_FIRST = /^(\S+?):?\s+([\da-f]{32,})\s*$/i;
-const MOSTLY_HEX = /^[\da-f]{12,}$|^(?=\w{32,}$).*[\da-f]{12}/i;
+// Comments, and the header of clear-signed text.
+const NO_CONTENT = /^(?:[#;]|\/\/|Hash: (?:SHA|MD5|RIPEMD))/;
+const SECTION_TITLE = /^#\s*([\w/-]+)\s+HASH\s*$/i;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\', n: '\n', r: '\r' };
 const ALGORITHM_IN_NAME = /(?<![a-z])(?:md5|sha3[-_]?(?:224|256|384|512)|sha[-_]?(?:1|224|256|384|512))(?!\d)/gi;
 
@@ -55,24 +44,12 @@ export function likelyName(name: string): string {
   return text.trim().normalize().replaceAll('\\', '/');
 }
 
-/** Undefined for prose. */
-function readLine(line: string, likely: Algorithm | undefined): Reading | undefined {
-  const untagged = (digits: string): Pin | undefined => (likely && pinOf(digits, likely)) ?? parsePin(digits);
-  const [, tag, taggedName, value = ''] = TAGGED.exec(line) ?? [];
-  if (tag !== undefined) {
-    const algorithm = algorithmNamed(tag);
-    return { pin: algorithm && encodedPin(value, algorithm), name: taggedName };
-  }
-  const [, column, digits = '', path] = POWERSHELL_ROW.exec(line) ?? [];
-  if (column !== undefined) return { pin: parsePin(`${column}=${digits}`), name: path };
-
-  const [, first = '', rest] = DIGEST_FIRST.exec(line) ?? [];
-  const entry = { pin: untagged(first), name: NO_NAME.test(rest ?? '') ? undefined : rest };
-  if (entry.pin) return entry;
-  const [, name, last] = NAME_FIRST.exec(line) ?? [];
-  if (name === undefined || last === undefined) return MOSTLY_HEX.test(first) ? entry : undefined;
-  const labelled = algorithmNamed(name);
-  return labelled ? { pin: pinOf(last, labelled), name: undefined } : { pin: untagged(last), name };
+/** The algorithm of the lines below a comment. Gentoo's lists have titles such as `# SHA512 HASH`. */
+function sectionBelow(comment: string, above: string | undefined): string | undefined {
+  const [, word] = SECTION_TITLE.exec(comment) ?? [];
+  if (word === undefined) return algorithmInName(comment) ? undefined : above;
+  // Elsewhere a word that we do not know may be no algorithm: "# File hash".
+  return above !== undefined || algorithmNamed(word) || isForeign(word) ? word : undefined;
 }
 
 /** Of clear-signed text, only what the signature covers. The other lines become blank, so that numbers stay. */
@@ -94,25 +71,25 @@ export interface ListSettings {
 export function parseChecksumList(bytes: Buffer, { label, fileName, algorithm }: ListSettings): ChecksumList {
   const text = decodeText(bytes, { name: label, keepRawBytes: true });
   const likely = algorithm ?? algorithmInName(fileName);
+  const foreign = algorithm ? undefined : foreignInName(fileName);
   const entries: ListEntry[] = [];
-  const unreadable: ChecksumList['unreadable'][number][] = [];
   const prose: number[] = [];
-  for (const [index, written] of signedLines(splitLines(text)).entries()) {
+  const lines = signedLines(splitLines(text)).map((text, index) => ({ text, number: index + 1 }));
+  let section: string | undefined;
+  for (const { text: written, number } of unwrap(lines.filter(({ text }) => text.trim() !== ''))) {
     // Lists that were joined may have a byte order mark in the middle, which counts as white space here.
     const line = written.trimStart();
-    const isEscaped = line.startsWith('\\');
-    if (NO_CONTENT.test(line)) continue;
-    const reading = readLine(line.slice(Number(isEscaped)), likely);
-    if (!reading) {
-      prose.push(index + 1);
+    if (NO_CONTENT.test(line)) {
+      section = sectionBelow(line, section);
       continue;
     }
+    const isEscaped = line.startsWith('\\');
+    const reading = readLine(line.slice(Number(isEscaped)), { tag: section ?? foreign, likely });
     const unescape = (whole: string, letter: string): string => (isEscaped ? ESCAPES[letter] : undefined) ?? whole;
-    const place = { name: reading.name?.replace(/\\(.)/g, unescape), line: index + 1 };
-    if (reading.pin) entries.push({ ...reading.pin, ...place });
-    else unreadable.push(place);
+    if (reading) entries.push({ ...reading, name: reading.name?.replace(/\\(.)/g, unescape), line: number });
+    else prose.push(number);
   }
-  if (entries.length > 0 || unreadable.length > 0) return { label, entries, unreadable, prose };
+  if (entries.length > 0) return { label, entries, prose };
   const problem = /^\s*</.test(text) ? 'is a web page, not a list of checksums' : 'holds no checksum';
   throw new FileStepError('CHECKSUM_LIST', `${label} ${problem}`, {
     hint: 'A line reads "DIGEST  NAME", "SHA256 (NAME) = DIGEST" or just "DIGEST".',
@@ -121,7 +98,7 @@ export function parseChecksumList(bytes: Buffer, { label, fileName, algorithm }:
 
 /** One line. SHA-3 gets a tag, because its digests are as long as those of SHA-2. */
 export function formatEntry({ algorithm, hex }: Pin, file: string): string {
-  const name = NO_NAME.test(file) ? `./${file}` : file;
+  const name = isNoName(file) ? `./${file}` : file;
   const escaped = name.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
   const tag = lowerCaseName(algorithm).toUpperCase();
   const line = algorithm.startsWith('SHA3_') ? `${tag} (${escaped}) = ${hex}` : `${hex}  ${escaped}`;

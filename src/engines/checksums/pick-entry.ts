@@ -1,7 +1,8 @@
 import { DIGEST_BYTES } from '../../core/algorithms.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, joinWords, quote } from '../../core/format.js';
-import { type ChecksumList, likelyName, type ListEntry } from './list.js';
+import { flawError, isAboutOneFile, sortOut } from './entries.js';
+import { type ChecksumList, likelyName, type ListEntry, type SoundEntry } from './list.js';
 import type { Pin } from './pin.js';
 
 const MOST_NAMES_SHOWN = 10;
@@ -18,23 +19,18 @@ function fit(name: readonly string[], wanted: readonly string[]): number {
   return firstOther < 0 ? name.length * 2 : Math.max(0, firstOther * 2 - 1);
 }
 
-function bestFits<Entry extends Pick<ListEntry, 'name'>>(
-  entries: readonly Entry[],
+function bestFits(
+  entries: readonly ListEntry[],
   path: string,
   fold: (text: string) => string = (text) => text,
-): Entry[] {
+): ListEntry[] {
   const wanted = partsOf(fold(path));
   const fits = entries.map(({ name = '' }) => fit(partsOf(fold(name)), wanted));
   const best = fits.reduce((most, value) => Math.max(most, value), 1);
   return entries.filter((_, index) => fits[index] === best);
 }
 
-function noEntry({ label, entries, unreadable }: ChecksumList, paths: readonly string[]): FileStepError {
-  const damaged = paths.flatMap((path) => bestFits(unreadable, path))[0] ?? (entries[0] ? undefined : unreadable[0]);
-  if (damaged) {
-    const message = `the digest on line ${damaged.line} of ${label} is damaged, or of an unknown algorithm`;
-    return new FileStepError('CHECKSUM_LIST', message);
-  }
+function noEntry({ label, entries }: ChecksumList, paths: readonly string[]): FileStepError {
   const wanted = [...new Set(paths.flatMap((path) => partsOf(path).slice(-1)))].map(quote);
   const names = [...new Set(entries.flatMap(({ name }) => name ?? []))];
   const more = names.length > MOST_NAMES_SHOWN ? [countOf(names.length - MOST_NAMES_SHOWN, 'other')] : [];
@@ -43,17 +39,22 @@ function noEntry({ label, entries, unreadable }: ChecksumList, paths: readonly s
   });
 }
 
-/** The digest of the file that is known by these paths, which are tried in order. Of several, the longest. */
-export function pickEntry(list: ChecksumList, paths: readonly string[]): Pin {
-  const { entries, label } = list;
+/** The entries for the file that is known by these paths, which are tried in order. */
+export function entriesFor({ entries }: ChecksumList, paths: readonly string[]): readonly ListEntry[] | undefined {
   const candidates = [
     ...paths.map((path) => bestFits(entries, path)),
     ...paths.map((path) => bestFits(entries, path, (text) => text.toLowerCase())),
-    entries.every(({ name }) => name === undefined) ? entries : [],
   ];
-  const found = candidates.find((group) => group.length > 0) ?? [];
-  const byAlgorithm = new Map<string, ListEntry>();
-  for (const entry of found) {
+  return candidates.find((group) => group.length > 0);
+}
+
+/** The digest of that file, or of the only one that the list is about. Of several, the longest. */
+export function pickEntry(list: ChecksumList, paths: readonly string[]): Pin {
+  const { entries, label } = list;
+  const { sound, flawed } = sortOut(entriesFor(list, paths) ?? (isAboutOneFile(list) ? entries : []));
+  if (flawed[0]) throw flawError(flawed[0], label);
+  const byAlgorithm = new Map<string, SoundEntry>();
+  for (const entry of sound) {
     const first = byAlgorithm.get(entry.algorithm) ?? entry;
     byAlgorithm.set(entry.algorithm, first);
     if (first.hex === entry.hex) continue;

@@ -1,9 +1,10 @@
 // Looks up the digest of a download in `checksum-file`.
 import path from 'node:path';
+import { quote } from '../../core/format.js';
 import type { Path } from '../../core/path.js';
 import { LimitedBytes, readWhole } from '../../system/read-file.js';
 import { LARGEST_LIST, parseChecksumList } from '../checksums/list.js';
-import { pickEntry } from '../checksums/pick-entry.js';
+import { entriesFor, pickEntry } from '../checksums/pick-entry.js';
 import type { Pin } from '../checksums/pin.js';
 import { type Address, displayUrl, hasScheme, parseAddress, pathOf } from '../net/address.js';
 import { download } from '../net/download.js';
@@ -28,5 +29,9 @@ export async function listedPin(
     : await readWhole(place, label, LARGEST_LIST, transfer.context.signal);
   const fileName = path.basename(address ? pathOf(address.url) : list);
   const names = [...mirrors.map(({ url }) => pathOf(url)), ...(savedAs === undefined ? [] : [savedAs])];
-  return pickEntry(parseChecksumList(bytes, { label, fileName }), names);
+  const parsed = parseChecksumList(bytes, { label, fileName });
+  const pin = pickEntry(parsed, names);
+  const other = entriesFor(parsed, names) ? undefined : parsed.entries[0]?.name;
+  if (other !== undefined) transfer.context.log.info(`Taking the digest of ${quote(other)}, the only file in ${label}`);
+  return pin;
 }

@@ -49,7 +49,7 @@ const tarFailure = (lines: readonly string[]): FileStepError =>
   serviceFailure(`tar has failed: ${lines.slice(0, MOST_LINES_OF_TAR).join('; ')}`);
 
 function whyNotSaved({ warnings, notes }: ClientReport): string {
-  const [, ofNewService, ofOldService] = notes.map((line) => REFUSAL.exec(line)).find(Boolean) ?? [];
+  const [, ofNewService, ofOldService] = [...notes, ...warnings].map((line) => REFUSAL.exec(line)).find(Boolean) ?? [];
   const skipped = notes.find((line) => line.startsWith('Cache save skipped'));
   return ofNewService ?? ofOldService ?? warnings[0] ?? skipped ?? 'it did not take the file';
 }
@@ -83,7 +83,9 @@ export class CacheService {
     const workspace = this.newWorkspace();
     linkOrCopy(file, fileIn(workspace));
     const report = await this.call({ verb: 'save', key, workspace, overdue: this.startClock() });
-    if (report.outcome === 'done') return this.context.log.info(`Saved to the cache service as ${key}`);
+    // With the old service, the client counts an entry as saved once its key is reserved.
+    const isSaved = report.outcome === 'done' && !report.warnings.some((line) => line.startsWith('Failed to save'));
+    if (isSaved) return this.context.log.info(`Saved to the cache service as ${key}`);
     const complaint = complaintOfTar(report);
     if (complaint) throw tarFailure(complaint);
     const reason = whyNotSaved(report);
