@@ -61,6 +61,12 @@ test('checksums are listed with slashes, verified, and found wrong', async () =>
   expect((await job.cli(['sha256', '-'], { input: 'abc' })).stdout).toBe(`${sha256('abc')}\n`);
 });
 
+test('a long result is printed whole, and write does not drop what is piped to it', async () => {
+  const job = windowsJob({ long: 'é'.repeat(100_000) });
+  expect(await succeeds(job.cli(['read', 'long']))).toBe('é'.repeat(100_000));
+  expect((await job.cli(['write', 'long'], { input: 'new' })).stderr).toContain('content is missing');
+});
+
 test('~ is the profile, with either slash', async () => {
   const job = windowsJob({ a: 'a' });
   await succeeds(job.step({ command: 'copy', paths: 'a', destination: '~\\bin' }));

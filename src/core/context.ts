@@ -53,7 +53,7 @@ export interface Context {
   readonly platform: string;
   readonly architecture: string;
   /** A script's variables. Empty outside scripts. */
-  readonly variables: ReadonlyMap<string, string>;
+  readonly variables: Pick<ReadonlyMap<string, string>, 'get' | 'has'>;
   readonly signal: AbortSignal;
   readonly log: Log;
   /** Hides all that was masked, for text that goes into an output. */

@@ -1,6 +1,7 @@
 // Node's file calls, for paths that may hold bytes that are not UTF-8 (see bytes.ts). They throw Node's own errors.
 // Calls that give names back are not among them: see `listDirectory`, `readLink` and `realPathOf`.
 import fs from 'node:fs';
+import { systemCode } from '../core/system-errors.js';
 import { bytesFromText, hasRawBytes, textFromBytes } from './bytes.js';
 
 export { closeSync, constants, fstatSync, ftruncateSync, futimesSync, readSync, writeSync } from 'node:fs';
@@ -36,9 +37,19 @@ export const rmSync = exact('rmSync');
 export const statSync = exact('statSync');
 export const symlinkSync = exact('symlinkSync', 2);
 export const truncateSync = exact('truncateSync');
-export const unlinkSync = exact('unlinkSync');
 export const utimesSync = exact('utimesSync');
 export const writeFileSync = exact('writeFileSync');
+
+/** Windows removes a read-only file only on some file systems. */
+export function unlinkSync(file: string): void {
+  try {
+    fs.unlinkSync(systemPath(file));
+  } catch (error) {
+    if (process.platform !== 'win32' || systemCode(error) !== 'EPERM' || !fs.lstatSync(file).isFile()) throw error;
+    fs.chmodSync(file, 0o666);
+    fs.unlinkSync(file);
+  }
+}
 
 /** One level only: on Windows a recursive call fails for the root of a drive. See `makeDirectories`. */
 export function mkdirSync(directory: string, mode?: number): void {

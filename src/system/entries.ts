@@ -61,8 +61,14 @@ export function targetAt(file: string): Entry | undefined {
   return inspect(file, statSync);
 }
 
-export function standardOutputEntry(): Entry {
-  return describe('', fstatSync(1, { bigint: true }));
+/** What a standard stream is. Undefined if the system cannot tell, as Windows cannot of some files. */
+export function streamEntry(descriptor: 0 | 1): (Entry & { readonly isDevice: boolean }) | undefined {
+  try {
+    const stats = fstatSync(descriptor, { bigint: true });
+    return { ...describe('', stats), isDevice: stats.isCharacterDevice() };
+  } catch {
+    return undefined;
+  }
 }
 
 /** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */

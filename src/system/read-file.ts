@@ -6,7 +6,8 @@ import { formatSize, KIB, MIB } from '../core/format.js';
 import type { Path } from '../core/path.js';
 import { toFileStepError } from '../core/system-errors.js';
 import { attemptOn } from './blocking.js';
-import { closeSync, fstatSync, openHandle, openSync, readSync, statSync } from './calls.js';
+import { closeSync, openHandle, openSync, readSync, statSync } from './calls.js';
+import { streamEntry } from './entries.js';
 import { typeOf } from './list-directory.js';
 import { decodeText, type TextSettings } from './text.js';
 
@@ -56,8 +57,8 @@ export async function readChunks(
   };
   let descriptor: number | undefined;
   try {
-    const stats = file === STANDARD_INPUT ? fstatSync(file) : statSync(file);
-    if (typeOf(stats) === 'special') await readPipe(file, signal, take);
+    const type = file === STANDARD_INPUT ? streamEntry(file)?.type : typeOf(statSync(file));
+    if (type === 'special') await readPipe(file, signal, take);
     else await readRegular(file === STANDARD_INPUT ? file : (descriptor = openSync(file, 'r')), signal, take);
     return size;
   } catch (error) {

@@ -7,7 +7,7 @@ import { findFiles } from '../../engines/glob/find-matches.js';
 import { noMatch } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import { digestFile } from '../../system/digest.js';
-import { isSame, standardOutputEntry, targetAt } from '../../system/entries.js';
+import { isSame, streamEntry, targetAt } from '../../system/entries.js';
 import { slashed } from '../../system/paths/spelling.js';
 import { putBytes } from '../../system/write-file.js';
 import type { checksumsCreate } from './checksums.command.js';
@@ -19,7 +19,7 @@ export async function run(
   const { name: listName, place: target, isStandardStream } = options.output;
   const algorithm = options.algorithm ?? algorithmInName(path.basename(target)) ?? 'SHA256';
   // A shell makes the file of `> SHA256SUMS` before we start.
-  const oldList = isStandardStream ? standardOutputEntry() : targetAt(target);
+  const oldList = isStandardStream ? streamEntry(1) : targetAt(target);
   const found = await findFiles(options.patterns, { ...options, warnsOfUnmatched: true }, context);
   const files = oldList?.type === 'file' ? found.filter((file) => !isSame(oldList, targetAt(file))) : found;
   if (files.length === 0)

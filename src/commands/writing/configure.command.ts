@@ -23,12 +23,14 @@ export const configure = defineCommand({
     escapeQuotes: flag({ help: 'Put a backslash before each `"` in a value.' }),
     newlineStyle: NEWLINE_STYLE,
   },
+  // CMake resolves `x/..` in the output by the text, and so does not make `x`.
+  rules: { collapsesOutput: false },
   outputs: {
     path: output.text('Absolute path of the file.'),
     changed: output.boolean('Whether the file was created or its content changed.'),
   },
   positionals: ['output', 'content'],
-  script: [{ signature: [] }],
+  script: [{ signature: [], rules: { collapsesOutput: true } }],
   example: { input: 'src/version.h.in', output: 'out/version.h', variables: ['VERSION=1.2.0'] },
   load: () => import('./configure.js'),
 });

@@ -5,7 +5,7 @@ import type { Path } from '../../core/path.js';
 import { hasRawBytes, textFromBytes } from '../../system/bytes.js';
 import { existingTarget } from '../../system/entries.js';
 import { readWhole } from '../../system/read-file.js';
-import { decodeText } from '../../system/text.js';
+import { byteOrderMark, decodeText } from '../../system/text.js';
 
 interface TemplateOptions {
   readonly content: string | undefined;
@@ -17,6 +17,8 @@ export interface Template {
   /** How errors refer to it. */
   readonly name: string;
   readonly text: string;
+  /** The byte order mark of UTF-8, if decoding has dropped one. */
+  readonly mark: string;
   /** That of the file that it came from. */
   readonly mode: number | undefined;
 }
@@ -36,12 +38,13 @@ export async function loadTemplate(
   context: Context,
   form: 'decoded' | 'as-saved',
 ): Promise<Template> {
-  if (input === undefined) return { name: 'the content', text: content, mode: undefined };
+  if (input === undefined) return { name: 'the content', text: content, mark: '', mode: undefined };
   const [name, file] = [`the template "${input.name}"`, input.place];
   const bytes = await readWhole(file, name, LARGEST_TEMPLATE, context.signal);
   const entry = existingTarget(file, `read ${name}`);
   const text = form === 'decoded' ? decodeTemplate(bytes, name, context) : textFromBytes(bytes);
-  return { name, text, mode: entry.type === 'file' ? entry.mode & 0o777 : undefined };
+  const mark = form === 'decoded' && byteOrderMark(bytes)?.encoding === 'UTF-8' ? '\ufeff' : '';
+  return { name, text, mark, mode: entry.type === 'file' ? entry.mode & 0o777 : undefined };
 }
 
 /** Takes the ending off each line, changes the line, and ends it in `style`. */

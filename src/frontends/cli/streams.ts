@@ -1,12 +1,13 @@
 // Writes to stdout and stderr by their descriptors. Opening `process.stdout` would be a tenth of a short run.
 import { unlessAborted } from '../../core/cancellation.js';
 import { KIB } from '../../core/format.js';
-import { systemCode, toFileStepError } from '../../core/system-errors.js';
+import { attempt, systemCode, toFileStepError } from '../../core/system-errors.js';
 import { bytesFromText } from '../../system/bytes.js';
-import { fstatSync, writeSync } from '../../system/calls.js';
+import { readSync, writeSync } from '../../system/calls.js';
+import { streamEntry } from '../../system/entries.js';
 import { STANDARD_INPUT } from '../../system/read-file.js';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 };
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 const FULL_PIPE_WAIT_MS = 1;
 const SILENT_PIPE_MS = 1000;
 
@@ -55,16 +56,17 @@ export async function printResult(pieces: Iterable<string | Buffer>, signal: Abo
   for (const piece of pieces) {
     const bytes = typeof piece === 'string' ? bytesFromText(piece) : piece;
     printed += bytes.length;
-    const isDirect = printed <= SHORT_OUTPUT || fstatSync(DESCRIPTORS.stdout).isFile();
+    const isDirect = printed <= SHORT_OUTPUT || streamEntry(DESCRIPTORS.stdout)?.type !== 'special';
     if (!(isDirect ? writeTo('stdout', bytes) : await unlessAborted(writePatiently(bytes), signal))) return;
   }
 }
 
 /** A pipe that stays open and silent counts too: its writer may only be slow. */
 export async function hasPipedInput(signal: AbortSignal): Promise<boolean> {
-  const stats = fstatSync(STANDARD_INPUT);
-  if (stats.isFile()) return stats.size > 0;
-  if (stats.isCharacterDevice()) return false;
+  const input = streamEntry(STANDARD_INPUT);
+  if (input?.isDevice) return false;
+  if (input?.type !== 'special')
+    return attempt('read the standard input', () => readSync(STANDARD_INPUT, Buffer.alloc(1))) > 0;
   const answer = new Promise<boolean>((resolve) => {
     process.stdin
       .once('data', () => resolve(true))

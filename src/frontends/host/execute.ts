@@ -26,13 +26,14 @@ export async function execute(operation: Operation, outer: Context): Promise<Out
       report: (row) => outer.report({ command: command.name, milliseconds: Date.now() - start, ...row }),
     };
     const options = { ...values, ...(await readPathsFrom(operation, context)) };
-    if (values.advises) advice = adviceOnWildcards(operation);
+    advice = adviceOnWildcards({ ...operation, values: options });
     // `run` is declared with the types of the same descriptor that has checked these values.
     const run = (await command.load()).run as Run;
     const outputs = await run(options, context);
     // However the command's own loops are written, cancelled work never reports success.
     await checkpoint(outer.signal);
-    if (advice) outer.log.warning(advice);
+    // With another base, the place that was looked at is not the one that was used.
+    if (advice && values.advises && !(values.baseDirectory ?? values.filesFromDir)) outer.log.warning(advice);
     return { result: '0', ...outputs };
   } catch (thrown) {
     const failure = toFileStepError(thrown);
