@@ -45,7 +45,7 @@ test("a layout takes Windows' spellings, and finds a program without its .exe", 
     'base-directory': 'BASE',
     files: [
       '..\\out\\app -> bin\\',
-      '../out/app -> tool',
+      '../o*/app -> tool',
       `${job.directory}\\doc\\ -> d`,
       '..\\doc\\*.md',
       '..\\doc\\sub\\*',

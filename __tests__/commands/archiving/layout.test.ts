@@ -181,13 +181,18 @@ describe('patterns-exclude', () => {
     }
   });
 
-  test.each(['../../else/out', '@/else/out', '@/other/out', 'far'])('holds for %s, which is outside', async (out) => {
-    for (const patternsExclude of ['**/.env', '@/else/out/.env', '@/other/*/.env', '@/other/out/**/.env']) {
-      for (const options of [{ files: `${out}/` }, { files: `${out}/*` }, { baseDirectory: out, patterns: '*' }]) {
-        expect(await namesWith({ ...options, patternsExclude }), JSON.stringify([options, patternsExclude])).toBe('a');
+  test.each(['../../else/out', '@/else/out', '@/other/out', 'far', 'far/../out'])(
+    'holds for %s, which is outside',
+    async (out) => {
+      for (const patternsExclude of ['**/.env', '@/else/out/.env', '@/other/*/.env', '@/other/out/**/.env']) {
+        for (const options of [{ files: `${out}/` }, { files: `${out}/*` }, { baseDirectory: out, patterns: '*' }]) {
+          expect(await namesWith({ ...options, patternsExclude }), JSON.stringify([options, patternsExclude])).toBe(
+            'a',
+          );
+        }
       }
-    }
-  });
+    },
+  );
 
   test.each([
     [{ baseDirectory: 'far', paths: '.', patternsExclude: '~/**/.env' }, './ ./a'],

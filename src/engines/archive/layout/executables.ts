@@ -2,10 +2,10 @@
 import { escape, Minimatch, type MinimatchOptions } from 'minimatch';
 import type { Context } from '../../../core/context.js';
 import { countOf, quote } from '../../../core/format.js';
+import { patternLines } from '../../../system/pattern-lines.js';
 import { patternHint } from '../../glob/pattern-advice.js';
 import type { Source } from '../entry.js';
 import { plainName } from '../sources.js';
-import { meaningfulLines } from './lines.js';
 
 interface Settings {
   readonly executables: readonly string[];
@@ -47,7 +47,7 @@ function programsAmong(
   { log, spell }: Context,
 ): Set<Source> {
   const programs = new Set<Source>();
-  for (const line of meaningfulLines(executables)) {
+  for (const line of patternLines(executables)) {
     const isException = line.startsWith('!');
     const matches = matchesOf(line.replace(/^!\s*/, ''), prefix, files);
     for (const file of matches) programs[isException ? 'delete' : 'add'](file);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Context } from '../../../core/context.js';
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
-import { childPath, entryAt, existingTarget, targetAt } from '../../../system/entries.js';
+import { childPath, entryAt, existingTarget } from '../../../system/entries.js';
 import { pathResolver, realDirectory } from '../../../system/paths/resolve.js';
 import { slashed, withoutFinalSlash } from '../../../system/paths/spelling.js';
 import { patternHint } from '../../glob/pattern-advice.js';
@@ -22,7 +22,11 @@ const FOLDERS_BEFORE_WILDCARD = /^(?:\/\/\?\/)?(?:[^*?[\\/]*\/)*/;
 const CONTENT_ONLY = /(?:^|\/)\.{0,2}$/;
 
 /** As in any pattern, `~` counts in scripts too. */
-const placeOf = (name: string, context: Context): string => pathResolver(context, true)(name).place;
+function placeOf(name: string, context: Context): string {
+  const { place } = pathResolver(context, true)(name);
+  // Exclusions go by the text, which does not tell where `..` leads after a link.
+  return place.replace(/^.*\/\.\.(?=\/|$)/s, (way) => realDirectory(way) ?? way);
+}
 
 /** The matches that are not inside another. A link on the way to the first wildcard is followed, as a shell does. */
 async function topMatches(pattern: string, context: Context): Promise<string[]> {
@@ -47,26 +51,23 @@ function landing(place: string, line: FileLine, isContentOnly: boolean): Found {
   return { place, name, isContentOnly };
 }
 
-/** Lets one line name a program for every system. */
-function windowsProgram(place: string, line: FileLine): Found | undefined {
-  if (targetAt(`${place}.exe`)?.type !== 'file') return undefined;
-  const found = landing(`${place}.exe`, line, false);
-  return { ...found, name: found.name.replace(/(?<!\.exe)$/i, '.exe') };
+async function placesOf(source: string, context: Context): Promise<string[]> {
+  const place = withoutFinalSlash(placeOf(source, context), context.platform);
+  // A name that exists is no pattern, as `[id].js` is none.
+  return !source.includes('*') && entryAt(place) ? [place] : topMatches(source, context);
 }
+
+const asWindowsProgram = (found: Found): Found => ({ ...found, name: found.name.replace(/(?<!\.exe)$/i, '.exe') });
 
 export async function findSources(line: FileLine, context: Context): Promise<Found[]> {
   const { platform, directory } = context;
   const source = slashed(line.source, platform);
   const isContentOnly = CONTENT_ONLY.test(source);
-  // A name that exists is no pattern, as `[id].js` is none.
-  if (!source.includes('*')) {
-    const place = withoutFinalSlash(placeOf(source, context), platform);
-    if (entryAt(place)) return [landing(place, line, isContentOnly)];
-    const program = platform === 'win32' && !isContentOnly && windowsProgram(place, line);
-    if (program) return [program];
-  }
-  const places = await topMatches(source, context);
+  const places = await placesOf(source, context);
   if (places.length > 0) return places.map((place) => landing(place, line, isContentOnly));
+  // This lets one line name a program for every system.
+  const programs = platform === 'win32' && !isContentOnly ? await placesOf(`${source}.exe`, context) : [];
+  if (programs.length > 0) return programs.map((place) => asWindowsProgram(landing(place, line, false)));
   const message = `nothing matches ${quote(line.source)} of ${context.spell('files')}, starting at "${directory}"`;
   throw new FileStepError('NO_MATCH', message, {
     hint: patternHint(source) ?? 'Check the line, and that the step which makes the file has run.',

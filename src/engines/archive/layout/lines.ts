@@ -1,7 +1,7 @@
 // Reads what a user has written about the layout of an archive. Nothing here looks at the disk.
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
-import { splitLines } from '../../../system/text.js';
+import { patternLines } from '../../../system/pattern-lines.js';
 
 export interface FileLine {
   readonly written: string;
@@ -17,14 +17,6 @@ export interface FileLine {
 
 const SPACED_ARROW = /(?:^|\s)->(?=\s|$)/;
 const ENDS_AS_FOLDER = /(?:^|[\\/])\.?$/;
-
-/** As @actions/glob reads a list: trimmed, and without blank lines and comments. */
-export function meaningfulLines(items: readonly string[]): string[] {
-  return items
-    .flatMap(splitLines)
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('#'));
-}
 
 function faultOf(name: string, parts: readonly string[]): string | undefined {
   if (/^(?:[\\/]|[a-z]:)/i.test(name)) return 'is absolute';
@@ -62,5 +54,5 @@ function parseLine(written: string, option: string): FileLine {
 }
 
 export function parseFileLines(items: readonly string[], option: string): FileLine[] {
-  return meaningfulLines(items).map((line) => parseLine(line, option));
+  return patternLines(items).map((line) => parseLine(line, option));
 }
