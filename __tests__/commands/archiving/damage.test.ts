@@ -28,8 +28,9 @@ describe.each(KINDS.filter(({ format }) => !['pax', 'gnutar'].includes(format)))
 
     test('truncation is found', async () => {
       const bytes = await packed(kind);
-      const lost = kind.format === 'paxr' && kind.compression === 'None' ? 1024 : 1;
-      for (const length of [bytes.length >> 1, bytes.length - lost]) {
+      // A plain tar is cut inside a header and inside content, as it may end after any whole entry.
+      const isPlain = kind.format === 'paxr' && kind.compression === 'None';
+      for (const length of isPlain ? [600, 1100] : [bytes.length >> 1, bytes.length - 1]) {
         const { error, tree = {} } = await unpack(bytes.subarray(0, length));
         expect(error?.message).toContain('"a.bin" is damaged');
         for (const [name, content] of Object.entries(tree)) expect(content).toEqual(FILES[name] ?? '');

@@ -41,7 +41,12 @@ beforeEach(() => void Object.assign(system, { allowsLinks: true, kinds: [] }));
 async function extract(archive, platform, settings = {}) {
   const cwd = scratch({ archive, 'outside/': '' });
   const destination = path.join(cwd, 'folding');
-  const context = { platform, signal: new AbortController().signal, progress: () => ({ update() {}, end() {} }) };
+  const context = {
+    environment: {},
+    platform,
+    signal: new AbortController().signal,
+    progress: () => ({ update() {}, end() {} }),
+  };
   const { error } = await extractArchive({ input: path.join(cwd, 'archive'), destination, ...settings }, context).catch(
     (error) => ({ error }),
   );

@@ -40,6 +40,12 @@ export class ByteStream {
     }
   }
 
+  /** Drops `count` bytes, or all that are left if those are fewer. */
+  async skip(count: number): Promise<void> {
+    if (this.rest.length < count) await this.peek(count);
+    this.take(count);
+  }
+
   /** Reads to the end, where the checksums of compressed streams are. */
   async drain(consume: (chunk: Buffer, position: number) => void): Promise<void> {
     while (this.rest.length > 0 || (await this.fetch())) {
@@ -84,6 +90,11 @@ export function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer
 
 export function startsWith(bytes: Buffer, hex: string): boolean {
   return bytes.toString('hex', 0, hex.length / 2) === hex;
+}
+
+export function untilZero(bytes: Buffer): Buffer {
+  const end = bytes.indexOf(0);
+  return end < 0 ? bytes : bytes.subarray(0, end);
 }
 
 const ZEROS = Buffer.alloc(4096);

@@ -15,19 +15,29 @@ export interface Entry {
   readonly size: number | undefined;
   /** Of a link, unless its content is the target. */
   readonly target?: string | undefined;
+  /** It has been given before, and comes again because a later hard link to it brought other content. */
+  readonly isRestated?: boolean;
   /** Reads and verifies the content. It can be called once, before the next entry is taken. */
   read(sink: ContentSink): Promise<void>;
 }
 
 export type IndexedEntry = Omit<Entry, 'read'>;
 
+export const LONGEST_NAME = 0xffff;
+
+export function withoutContent(entry: IndexedEntry): Entry {
+  return { ...entry, read: () => Promise.resolve() };
+}
+
 export interface Archive {
   /** All entries, where the format lists them before any is read. */
   readonly index?: readonly IndexedEntry[];
   /** A compressed file that holds no archive. */
   readonly isBare?: boolean;
+  /** How much of the file it takes up, for the formats that are looked for behind a program. */
+  readonly length?: number;
   /** Each call starts again. `willRead` lets a reader work ahead. */
-  entries(willRead: (entry: IndexedEntry) => boolean): AsyncIterable<Entry>;
+  entries(willRead: (entry: IndexedEntry) => boolean): AsyncIterable<Entry> | Iterable<Entry>;
   /** Stops reading that has begun before any entry was asked for. */
   close?(): Promise<void>;
 }
@@ -64,21 +74,37 @@ export function unixMode({ type, mode }: Pick<Source, 'type' | 'mode'>): number 
 export const DOS_READ_ONLY = 0x01;
 export const DOS_DIRECTORY = 0x10;
 
+const TYPES_BY_BITS: Readonly<Record<number, Entry['type']>> = {
+  [TYPE_BITS.file]: 'file',
+  [TYPE_BITS.directory]: 'directory',
+  [TYPE_BITS.symlink]: 'symlink',
+  ...Object.fromEntries([0o010000, 0o020000, 0o060000, 0o140000].map((bits) => [bits, 'special'] as const)),
+};
+
+export function typeOfMode(mode: number): Entry['type'] | undefined {
+  return TYPES_BY_BITS[mode & TYPE_MASK];
+}
+
+type Kind = Pick<Entry, 'type' | 'mode'>;
+
+/** What an entry is, by its mode of Unix if it has one, and else by its attributes of DOS. */
+export function kindOf(unix: number | undefined, dos: number, isDirectory: boolean): Kind {
+  const [type, mode] = unix ? [typeOfMode(unix), unix & 0o7777] : [];
+  // The mode comes first, as lha stores a link as a directory.
+  if (type === 'directory' || type === 'symlink') return { type, mode };
+  // With the mode of a file, nobody could enter it.
+  if (isDirectory) return { type: 'directory', mode: mode === undefined ? mode : mode | 0o111 };
+  return { type: type ?? 'file', mode: mode ?? (dos & DOS_READ_ONLY ? 0o444 : undefined) };
+}
+
 /** Reads the attributes of zip and 7z: those of DOS in the low half, and with `isUnix` a mode in the high half. */
-export function readAttributes(
-  attributes: number,
-  isUnix: boolean,
-  isDirectory: boolean,
-): Pick<Entry, 'type' | 'mode'> {
+export function readAttributes(attributes: number, isUnix: boolean, isDirectory: boolean): Kind {
   const unix = isUnix ? attributes >>> 16 : 0;
-  const bits = unix & TYPE_MASK;
-  const mode = unix === 0 ? undefined : unix & 0o7777;
-  if (isDirectory || bits === TYPE_BITS.directory || (bits === 0 && attributes & DOS_DIRECTORY)) {
-    return { type: 'directory', mode };
-  }
-  // Whatever else the mode says is a file: zip gives that of a pipe to what it has read from one.
-  if (bits === TYPE_BITS.symlink) return { type: 'symlink', mode };
-  return { type: 'file', mode: mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined) };
+  const isMarked = (unix & TYPE_MASK) === 0 && (attributes & DOS_DIRECTORY) !== 0;
+  const { type, mode } = kindOf(unix, attributes, isDirectory || isMarked);
+  if (isDirectory) return { type: 'directory', mode };
+  // zip gives the mode of a pipe to what it has read from one.
+  return { type: type === 'special' ? 'file' : type, mode };
 }
 
 export function attributesOf(source: Pick<Source, 'type' | 'mode'>): number {

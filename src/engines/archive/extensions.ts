@@ -23,6 +23,8 @@ const COMPRESSED_TAR = new Map<string, Compression>([
   ['tlz', 'LZMA'],
   ['tzst', 'Zstd'],
 ]);
+/** Other extensions that a single compressed file may have. */
+const ONLY_READ = ['7z', 'lz', 'z'];
 const ZIP = ['zip', 'jar', 'war', 'whl', 'nupkg', 'vsix'];
 
 function split(name: string): [stem: string, extension: string] {
@@ -40,9 +42,10 @@ export function kindByExtension(name: string): Kind | undefined {
   return compression && { format: isTar ? 'paxr' : 'raw', compression };
 }
 
-/** `tool` for `tool.gz`, and `tool.tar` for `tool.tgz`. */
-export function uncompressedName(name: string): string {
+/** `tool` for `tool.gz`, and `tool.tar` for `tool.tgz`. One extension goes for each of the `layers` of compression. */
+export function uncompressedName(name: string, layers = 1): string {
+  if (layers === 0) return name;
   const [stem, extension] = split(name);
-  if (COMPRESSED_TAR.has(extension)) return `${stem}.tar`;
-  return COMPRESSED.has(extension) || extension === '7z' ? stem : name;
+  if (COMPRESSED_TAR.has(extension) || extension === 'taz') return `${stem}.tar`;
+  return COMPRESSED.has(extension) || ONLY_READ.includes(extension) ? uncompressedName(stem, layers - 1) : name;
 }

@@ -1,4 +1,5 @@
 // Extraction as archive-extract and download share it.
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -13,6 +14,7 @@ import type { Archive } from './entry.js';
 import { uncompressedName } from './extensions.js';
 import { nameDecoder } from './name-encoding.js';
 import { openArchive } from './open.js';
+import { Spool } from './spool.js';
 import { Guard } from './unpack/guard.js';
 import { Allowance, DEFAULT_LIMITS, type Limits } from './unpack/limits.js';
 import { Selection } from './unpack/patterns.js';
@@ -26,6 +28,10 @@ export interface ExtractSettings extends Partial<Limits> {
   readonly destination: string;
   /** The archive's name in messages. A compressed file that holds no archive is named after it. */
   readonly name?: string | undefined;
+  /** The name for the content of a compressed file that holds no archive, in place of that. */
+  readonly bareAs?: string | undefined;
+  /** A program is NOT_ARCHIVE even if it ends in an archive. */
+  readonly programsAreBare?: boolean;
   readonly stripComponents?: number | undefined;
   readonly patterns?: readonly string[];
   readonly patternsExclude?: readonly string[];
@@ -60,8 +66,8 @@ function openInput(input: string, name: string): { descriptor: number; start: nu
 }
 
 /** A compressed file with no telling extension must not be replaced by its own content. */
-function bareNameOf({ input, destination, name = input }: ExtractSettings): string {
-  const bare = uncompressedName(path.basename(name));
+function bareNameOf({ input, destination, name = input }: ExtractSettings, layers: number): string {
+  const bare = uncompressedName(path.basename(name), layers);
   return bare === path.basename(input) && path.relative(path.dirname(input), destination) === '' ? `${bare}.out` : bare;
 }
 
@@ -70,13 +76,29 @@ async function withArchive<Result>(
   context: Context,
   work: (archive: Archive, warn: (message: string) => void) => Promise<Result>,
 ): Promise<Result> {
-  const { input, name = input, encoding } = settings;
+  const { input, name = input, encoding, programsAreBare = false } = settings;
+  const bareName = (layers: number): string => settings.bareAs ?? bareNameOf(settings, layers);
   const decodeName = encoding === undefined ? undefined : nameDecoder(encoding);
-  const warn = (message: string): void => context.log.warning(`${name}: ${message}`);
+  // An archive may be read twice.
+  const warned = new Set<string>();
+  const warn = (message: string): void => {
+    if (!warned.has(message)) context.log.warning(`${name}: ${message}`);
+    warned.add(message);
+  };
+  const { RUNNER_TEMP, TMPDIR } = context.environment;
+  const spool = new Spool(path.resolve(RUNNER_TEMP || TMPDIR || tmpdir()), new Allowance(limitsOf(settings)));
   const file = openInput(input, name);
   try {
     return await withCodecs(0, context.signal, async (pool) => {
-      const archive = await openArchive(file, { pool, decodeName, warn, bareName: bareNameOf(settings) });
+      const archive = await openArchive(file, {
+        pool,
+        spool,
+        decodeName,
+        warn,
+        name: path.basename(name),
+        bareName,
+        programsAreBare,
+      });
       return work(archive, warn).finally(() => archive.close?.());
     });
   } catch (thrown) {
@@ -84,6 +106,7 @@ async function withArchive<Result>(
     const verb = error.code === 'ARCHIVE_DAMAGED' ? `${quote(name)} is damaged` : `cannot extract ${quote(name)}`;
     throw error.code === 'ABORTED' ? error : error.with({ message: `${verb}: ${error.message}` });
   } finally {
+    spool.close();
     closeSync(file.descriptor);
   }
 }
@@ -108,8 +131,8 @@ export function listArchive(settings: ExtractSettings, context: Context): Promis
   return withArchive(settings, context, async (archive) => {
     const [selection, allowance] = [selectionOf(settings, context.platform), new Allowance(limitsOf(settings))];
     const names: string[] = [];
-    for await (const { name, type } of archive.index ?? archive.entries(() => false)) {
-      if (!selection.has(name)) continue;
+    for await (const { name, type, isRestated } of archive.index ?? archive.entries(() => false)) {
+      if (isRestated || !selection.has(name)) continue;
       allowance.addEntry();
       names.push(type === 'directory' && !name.endsWith('/') ? `${name}/` : name);
     }
@@ -118,9 +141,9 @@ export function listArchive(settings: ExtractSettings, context: Context): Promis
   });
 }
 
-function guardOf(destination: string): Guard {
+function guardOf(destination: string, platform: string): Guard {
   makeDirectories(destination);
-  return new Guard(realPath(destination));
+  return new Guard(realPath(destination), platform);
 }
 
 function withWritten(error: FileStepError, names: readonly string[], { paths, destination }: Extracted): FileStepError {
@@ -157,7 +180,7 @@ export function extractArchive(settings: ExtractSettings, context: Context): Pro
       onProgress: (bytes) => progress.update(bytes),
     };
     if (archive.index) checkIndex(archive.index, unpacking);
-    const guard = guardOf(settings.destination);
+    const guard = guardOf(settings.destination, platform);
     const unpacker = new Unpacker(guard, unpacking);
     const result = (): Extracted => ({
       ...resultOf(unpacker, settings.destination, guard.root),

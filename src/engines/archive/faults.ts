@@ -5,9 +5,28 @@ export function damaged(reason: string, cause?: unknown): FileStepError {
   return new FileStepError('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
 }
 
-export function cutShort(): FileStepError {
-  return damaged('it is truncated');
+export function cutShort(cause?: unknown): FileStepError {
+  return damaged('it is truncated', cause);
 }
+
+export function malformedList(): FileStepError {
+  return damaged('its list of entries is malformed');
+}
+
+export function failsChecksum(what: string, cause?: unknown): FileStepError {
+  return damaged(`${what} fails its checksum`, cause);
+}
+
+export function headerFailsChecksum(): FileStepError {
+  return failsChecksum('the header of an entry');
+}
+
+export function invalidData(cause?: unknown): FileStepError {
+  return damaged('the compressed data is invalid', cause);
+}
+
+/** The message for a stream that is whole, but not all there is. */
+export const DATA_FOLLOWS = 'other data follows the compressed stream';
 
 export function encrypted(what: string): FileStepError {
   const hint = 'filestep takes no passwords. Use an archive that is not encrypted.';

@@ -1,6 +1,8 @@
 // The encodings that names in old archives have.
+import { isUtf8 } from 'node:buffer';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
+import { textFromBytes } from '../../system/bytes.js';
 import { decoderFor } from '../../system/text.js';
 
 type Decode = (bytes: Buffer) => string;
@@ -32,6 +34,11 @@ function dosDecoder(upperHalf = ''): Decode {
 /** What the zip format prescribes for names that are not marked as UTF-8. */
 export const decodeCp437 = dosDecoder(DOS_PAGES[437]);
 
+function undecodable(name: Buffer, reason: string, cause?: unknown): FileStepError {
+  const hint = 'Set encoding to that of the system where the archive was made.';
+  return new FileStepError('INVALID_TEXT', `the name ${quote(name.toString())} ${reason}`, { hint, cause });
+}
+
 export function nameDecoder(encoding: string): Decode {
   const [, page = ''] = /^(?:cp|ibm|windows)?[-_]?(\d+)$/i.exec(encoding) ?? [];
   const decode = DOS_PAGES[page] ? dosDecoder(DOS_PAGES[page]) : decoderFor(WINDOWS_PAGES[page] ?? encoding);
@@ -39,11 +46,29 @@ export function nameDecoder(encoding: string): Decode {
     try {
       return decode(bytes);
     } catch (cause) {
-      const hint = 'Set encoding to that of the system where the archive was made.';
-      throw new FileStepError('INVALID_TEXT', `the name ${quote(bytes.toString())} is not ${encoding}`, {
-        hint,
-        cause,
-      });
+      throw undecodable(bytes, `is not ${encoding}`, cause);
     }
   };
+}
+
+/** For a code page that an archive states. Undefined if it is not known. */
+export function codePageDecoder(page: number): Decode | undefined {
+  try {
+    return nameDecoder(`cp${page}`);
+  } catch {
+    return undefined;
+  }
+}
+
+/** In Shift JIS, GBK and Big5, the byte of a backslash is also the second half of other characters. */
+export function refuseDoubtfulBackslash(name: Buffer): void {
+  if (/[\x81-\xfe]\\/.test(name.toString('latin1')) && !isUtf8(name)) {
+    throw undecodable(name, 'is in an unknown encoding, which leaves in doubt where its directories end');
+  }
+}
+
+/** A name that has backslashes between its parts. In an unknown encoding, it is kept as bytes. */
+export function dosPath(name: Buffer, decode: Decode | undefined): string {
+  if (!decode) refuseDoubtfulBackslash(name);
+  return (decode ?? textFromBytes)(name).replaceAll('\\', '/');
 }

@@ -1,104 +1,135 @@
-// Tells by its content what a file is, and opens it with the reader for that.
-import { crc32 } from 'node:zlib';
-import { FileStepError } from '../../core/errors.js';
-import { formatSize, KIB, MIB } from '../../core/format.js';
-import { type FileRange, rangeChunks, readHead, slice } from './archive-file.js';
-import { ByteStream, type Chunks, isAllZero, startsWith } from './byte-stream.js';
-import { decoderFor } from './codecs/decode.js';
+// The one place that decides what a file is: compression is peeled off, and then the start names the container.
+import { KIB } from '../../core/format.js';
+import { type FileRange, rangeChunks, readHead } from './archive-file.js';
+import { ByteStream, type Chunks, isAllZero } from './byte-stream.js';
+import { decompress, isLayer } from './codecs/layers.js';
 import type { Archive, Entry } from './entry.js';
-import { damaged } from './faults.js';
+import { uncompressedName } from './extensions.js';
+import { unsupported } from './faults.js';
 import type { ReadSettings } from './read-settings.js';
-import { SIGNATURE, START_HEADER_LENGTH } from './seven-zip/format.js';
-import { BLOCK, hasTarMagic, isValidHeader } from './tar/header.js';
+import { type Container, HEAD_LENGTH, type Layer, recognise, USUAL_LZMA } from './recognise.js';
+import { notArchive, notTar, refuseDmg, refuseOtherPackage, refuseUnreadArchive } from './refusals.js';
+import { BLOCK } from './tar/header.js';
 import { readTar } from './tar/read.js';
 
 export interface OpenSettings extends ReadSettings {
-  /** What to call the content of a compressed file that holds no archive. */
-  readonly bareName: string;
+  /** No archive is looked for behind a program. */
+  readonly programsAreBare: boolean;
 }
 
+type StreamReader = (stream: ByteStream, settings: ReadSettings) => AsyncIterable<Entry>;
+type FileOpener = (file: FileRange, settings: ReadSettings) => Archive | Promise<Archive>;
+
+const MOST_LAYERS = 4;
 /** tar pads even an archive with no entries to this length. */
 const TAR_RECORD = 10 * KIB;
-const LONGEST_SEVEN_ZIP_STUB = MIB;
-const HTML = /^\s*(?:<(?:\?xml|!--)[^>]*>\s*)*<(?:!doctype\s+html|html|head|body|title|h1|script|meta)\b/i;
-const CHECK_URL = 'A server may have sent it instead of the archive: check the URL and the credentials.';
-const FORMATS = 'filestep reads tar, zip and 7z, and gzip, bzip2, xz, lzma and zstd.';
 
-/** What files turn out to be that were taken for archives, by how they start. */
-const IMPOSTORS: readonly (readonly [RegExp, what: string, hint: string])[] = [
-  [HTML, 'an HTML page', CHECK_URL],
-  [/^\s*<(?:\?xml|Error>)/, 'an XML document', CHECK_URL],
-  [/^\s*\{\s*"/, 'a JSON document', CHECK_URL],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Fetch the file itself, with `git lfs pull`.'],
-  [/^Rar!/, 'a RAR archive', FORMATS],
-];
+/** The containers that are read from start to end, and so straight from a decoder. */
+const STREAM_READERS = {
+  tar: () => Promise.resolve(readTar),
+  cpio: async () => (await import('./cpio.js')).readCpio,
+  ar: async () => (await import('./ar.js')).readAr,
+} satisfies Partial<Record<Container, () => Promise<StreamReader>>>;
 
-function notArchive(head: Buffer, size: number): FileStepError {
-  const text = head.toString(startsWith(head, 'fffe') ? 'utf16le' : 'utf8');
-  const [, what, hint = FORMATS] = IMPOSTORS.find(([pattern]) => pattern.test(text)) ?? [];
-  const known = what === undefined ? 'not in a known archive format' : `${what}, not an archive that can be read`;
-  return new FileStepError('NOT_ARCHIVE', size === 0 ? 'it is empty' : `it is ${known} (${formatSize(size)})`, {
-    hint,
-  });
-}
+type Streamed = keyof typeof STREAM_READERS;
 
-/** `head` is longer than TAR_RECORD unless it is all there is: a disk image starts with zeros too. */
-function looksLikeTar(head: Buffer): boolean {
-  const isEmptyTar = head.length >= 2 * BLOCK && head.length % BLOCK === 0 && isAllZero(head);
-  return isValidHeader(head) || hasTarMagic(head) || isEmptyTar;
-}
+const FILE_OPENERS: Record<Exclude<Container, Streamed>, () => Promise<FileOpener>> = {
+  zip: async () => (await import('./zip/read.js')).openZip,
+  '7z': async () => (await import('./seven-zip/read.js')).openSevenZip,
+  rar: async () => (await import('./rar/read.js')).openRar,
+  cab: async () => (await import('./cab.js')).openCab,
+  lha: async () => (await import('./lha/read.js')).openLha,
+  iso: async () => (await import('./iso/read.js')).openIso,
+  rpm: () => Promise.resolve(openRpm),
+};
 
-async function openStream(chunks: () => Chunks, settings: OpenSettings, isCompressed: boolean): Promise<Archive> {
-  const start = (): ByteStream => new ByteStream(chunks(), settings.pool.signal);
-  let unused: ByteStream | undefined = start();
-  const head = await unused.peek(TAR_RECORD + 1);
-  const isBare = !looksLikeTar(head);
-  if (isBare && settings.bareName.endsWith('.tar') && HTML.test(head.toString())) {
-    await unused.close();
-    throw new FileStepError('NOT_ARCHIVE', 'it is a compressed HTML page, not an archive', { hint: CHECK_URL });
-  }
+const isStreamed = (kind: string): kind is Streamed => kind in STREAM_READERS;
+
+/** `begun` is the first reading of `chunks`, of which nothing has been taken yet. */
+function streamed(read: StreamReader, chunks: () => Chunks, settings: ReadSettings, begun?: ByteStream): Archive {
+  let unused = begun;
   async function* entries(): AsyncGenerator<Entry> {
-    const stream = unused ?? start();
+    const stream = unused ?? new ByteStream(chunks(), settings.pool.signal);
     unused = undefined;
     try {
-      if (isBare) yield { name: settings.bareName, type: 'file', size: undefined, read: (sink) => stream.drain(sink) };
-      else yield* readTar(stream, settings, isCompressed);
+      yield* read(stream, settings);
     } finally {
       await stream.close();
     }
   }
-  return { isBare, entries, close: async () => unused?.close() };
+  return { entries, close: async () => unused?.close() };
 }
 
-async function openSevenZipAt(file: FileRange, offset: number, settings: OpenSettings): Promise<Archive> {
-  return (await import('./seven-zip/read.js')).openSevenZip(slice(file, offset), settings.pool, settings.bareName);
+function bareReader(name: string): StreamReader {
+  // eslint-disable-next-line @typescript-eslint/require-await
+  return async function* (stream) {
+    yield { name, type: 'file', size: undefined, read: (sink) => stream.drain(sink) };
+  };
 }
 
-/** Where the archive starts in a self-extracting program, or -1. The program's code holds the signature too. */
-function findSevenZip(file: FileRange): number {
-  const bytes = readHead(file, LONGEST_SEVEN_ZIP_STUB);
-  for (let at = 0; (at = bytes.indexOf(SIGNATURE, at + 1, 'hex')) >= 0;) {
-    const header = bytes.subarray(at, at + START_HEADER_LENGTH);
-    if (header.length === START_HEADER_LENGTH && crc32(header.subarray(12)) === header.readUInt32LE(8)) return at;
+/** Only zeros, as many as a tar with no entries may have. */
+function isBlank(head: Buffer, longest: number): boolean {
+  return head.length >= 2 * BLOCK && head.length <= longest && head.length % BLOCK === 0 && isAllZero(head);
+}
+
+/** What is inside `layers` of compression. Undefined for a bare file. */
+function recogniseContent(head: Buffer, layers: number, { name }: ReadSettings): Container | Layer | undefined {
+  const kind = recognise(head);
+  // Plain data may look like an unusual LZMA header.
+  if (kind && (kind !== 'lzma' || head[0] === USUAL_LZMA)) return kind;
+  refuseUnreadArchive(head);
+  // Zeros alone are no tar if the name says that they are a compressed file of another kind.
+  const inner = uncompressedName(name, layers);
+  if (!/\.tar$/i.test(inner)) return inner === name && isBlank(head, TAR_RECORD) ? 'tar' : undefined;
+  if (isBlank(head, HEAD_LENGTH - 1)) return 'tar';
+  throw notTar(head);
+}
+
+async function peel(layer: Layer, file: FileRange, layers: number, settings: ReadSettings): Promise<Archive> {
+  if (layers > MOST_LAYERS) throw unsupported(`it is compressed more than ${MOST_LAYERS} times over`);
+  const chunks = (): Chunks => decompress(layer, file, settings);
+  const stream = new ByteStream(chunks(), settings.pool.signal);
+  try {
+    const kind = recogniseContent(await stream.peek(HEAD_LENGTH), layers, settings);
+    if (!kind) return { ...streamed(bareReader(settings.bareName(layers)), chunks, settings, stream), isBare: true };
+    if (isStreamed(kind)) return streamed(await STREAM_READERS[kind](), chunks, settings, stream);
+    return await openAs(kind, await settings.spool.add(stream), layers, settings);
+  } catch (error) {
+    await stream.close();
+    throw error;
   }
-  return -1;
+}
+
+/** `layers` is how many have been peeled off so far. */
+async function openAs(
+  kind: Container | Layer,
+  file: FileRange,
+  layers: number,
+  settings: ReadSettings,
+): Promise<Archive> {
+  if (isLayer(kind)) return peel(kind, file, layers + 1, settings);
+  if (isStreamed(kind)) return streamed(await STREAM_READERS[kind](), () => rangeChunks(file), settings);
+  return (await FILE_OPENERS[kind]())(file, settings);
+}
+
+/** What follows its headers is a cpio archive, most often compressed. */
+async function openRpm(file: FileRange, settings: ReadSettings): Promise<Archive> {
+  const payload = (await import('./rpm.js')).payloadOf(file);
+  const head = readHead(payload, HEAD_LENGTH);
+  refuseUnreadArchive(head);
+  const kind = recognise(head);
+  const chunks = (): Chunks => (kind && isLayer(kind) ? decompress(kind, payload, settings) : rangeChunks(payload));
+  return streamed(await STREAM_READERS.cpio(), chunks, settings);
 }
 
 export async function openArchive(file: FileRange, settings: OpenSettings): Promise<Archive> {
-  const head = readHead(file, TAR_RECORD + 1);
-  // tar has its checksum to go by, while its first name could start like any other format.
-  const isTar = isValidHeader(head);
-  const decode = isTar ? undefined : decoderFor(head);
-  if (decode) return openStream(() => decode(file, settings.pool), settings, true);
-  const isZip = !isTar && startsWith(head, '504b0304');
-  if (!isTar && startsWith(head, SIGNATURE)) return openSevenZipAt(file, 0, settings);
-  if (!isZip && looksLikeTar(head)) return openStream(() => rangeChunks(file), settings, false);
-
-  const zip = await import('./zip/read.js');
-  const archive = zip.openZip(file, !isZip, settings);
-  if (archive) return archive;
-  if (isZip) throw damaged('it is truncated or damaged: the list of entries at the end of the zip is missing');
-  const offset = findSevenZip(file);
-  if (offset >= 0) return openSevenZipAt(file, offset, settings);
-  throw notArchive(head, file.length);
+  const head = readHead(file, HEAD_LENGTH);
+  const kind = recognise(head) ?? (isBlank(head, TAR_RECORD) ? 'tar' : undefined);
+  if (!kind || isLayer(kind)) refuseDmg(file);
+  if (kind) return openAs(kind, file, 0, settings);
+  refuseUnreadArchive(head);
+  refuseOtherPackage(head);
+  const embedded = !settings.programsAreBare && (await (await import('./embedded.js')).openEmbedded(file, settings));
+  if (!embedded) throw notArchive(head, file.length);
+  return embedded;
 }

@@ -20,7 +20,7 @@ export interface SevenZipEncodeJob {
 
 export interface SevenZipDecodeJob {
   readonly kind: '7-zip decode';
-  readonly type: 'xz' | 'bzip2' | 'lzma' | 'zstd' | 'zip' | '7z';
+  readonly type: 'xz' | 'bzip2' | 'lzma' | 'zstd' | 'z' | 'zip' | '7z' | 'cab' | 'lzh' | 'rar' | 'rar5';
   readonly parts: readonly Part[];
 }
 

@@ -2,7 +2,7 @@
 import { FileStepError } from '../../../core/errors.js';
 import { KIB } from '../../../core/format.js';
 import { readSync } from '../../../system/calls.js';
-import { cutShort, damaged, unsupported } from '../faults.js';
+import { cutShort, damaged, DATA_FOLLOWS, failsChecksum, invalidData, unsupported } from '../faults.js';
 import { START_HEADER_LENGTH } from '../seven-zip/format.js';
 import type { JobStreams, Part, SevenZipDecodeJob, SevenZipEncodeJob } from './jobs.js';
 import { INPUT, OUTPUT, type ProgramFiles, runSevenZip } from './seven-zip-program.js';
@@ -56,34 +56,40 @@ export async function encode({ type, switches, size }: SevenZipEncodeJob, stream
   throw new FileStepError('LIMIT_EXCEEDED', 'there is not enough memory to compress', { hint });
 }
 
-function readParts(parts: readonly Part[], into: Buffer, position: number): number {
-  let offset = position;
-  for (const part of parts) {
-    const length = Math.min(into.length, part.length - offset);
-    if (offset >= part.length) offset -= part.length;
-    else if ('descriptor' in part) return readSync(part.descriptor, into, 0, length, part.start + offset);
-    else {
-      into.set(part.subarray(offset, offset + length));
-      return length;
+/** An archive may be made of many thousands of parts, so each search starts where the last one ended. */
+function partsReader(parts: readonly Part[]): ProgramFiles['read'] {
+  let [index, start] = [0, 0];
+  return (into, position) => {
+    while (position < start) start -= parts[(index -= 1)]?.length ?? 0;
+    for (let part = parts[index]; part; part = parts[(index += 1)]) {
+      const offset = position - start;
+      const length = Math.min(into.length, part.length - offset);
+      if (offset >= part.length) start += part.length;
+      else if ('descriptor' in part) return readSync(part.descriptor, into, 0, length, part.start + offset);
+      else {
+        into.set(part.subarray(offset, offset + length));
+        return length;
+      }
     }
-  }
-  return 0;
+    return 0;
+  };
 }
 
 function faultOf(complaint: string): FileStepError {
   if (/unexpected end/i.test(complaint)) return cutShort();
   if (/unsupported/i.test(complaint)) return unsupported('it uses a compression method that is not supported');
   if (OUT_OF_MEMORY.test(complaint)) return unsupported('its dictionary is too large to hold in memory');
-  if (/crc/i.test(complaint)) return damaged('the compressed data fails its checksum');
-  if (/after the end/i.test(complaint)) return damaged('other data follows the compressed stream');
-  return damaged('the compressed data is invalid');
+  if (/crc/i.test(complaint)) return failsChecksum('the compressed data');
+  if (/after the end/i.test(complaint)) return damaged(DATA_FOLLOWS);
+  return invalidData();
 }
 
 export async function decode({ type, parts }: SevenZipDecodeJob, { write }: JobStreams): Promise<void> {
   const complaint = await runSevenZip(['e', `-t${type}`, '-so', '-p-', INPUT], {
     size: parts.reduce((sum, part) => sum + part.length, 0),
-    read: (into, position) => readParts(parts, into, position),
+    read: partsReader(parts),
     write,
   });
-  if (complaint !== undefined) throw faultOf(complaint);
+  // The name of a member could read like a complaint.
+  if (complaint !== undefined) throw faultOf(complaint.replace(/^(ERROR: [^:/]+) : .*/gm, '$1'));
 }

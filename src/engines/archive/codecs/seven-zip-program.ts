@@ -55,6 +55,8 @@ const view = (heap: Int8Array, offset: number, length: number): Buffer =>
 const OPERATIONS: Required<FileNode['stream_ops']> = {
   read: (_, heap, offset, length, position) => files?.read(view(heap, offset, length), position) ?? 0,
   write(_, heap, offset, length, position) {
+    // 7-Zip goes on to the next member after one that is damaged.
+    if (complaints.length > 0) throw new WebAssembly.RuntimeError('stopped');
     files?.write(view(heap, offset, length), position);
     return length;
   },

@@ -95,6 +95,8 @@ async function carryOut({ job, block }: Order, streams: Streams): Promise<void> 
     streams.reply({ kind: 'done' });
   } catch (error) {
     const { code, message, hint } = toFileStepError(error);
+    // What came before the fault shows whose it is.
+    streams.flush();
     streams.reply({ kind: 'failed', code, message, hint });
   }
 }

@@ -1,6 +1,6 @@
 // Finds the frames of a zstd file. Node's decoder stops after one, and in some versions takes a part of one for all.
-import { type FileRange, readRange, slice } from '../archive-file.js';
-import { damaged } from '../faults.js';
+import { type FileRange, readHead, readRange, slice } from '../archive-file.js';
+import { damaged, DATA_FOLLOWS } from '../faults.js';
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;
@@ -14,7 +14,7 @@ export interface ZstdFrame extends FileRange {
   readonly window: number | undefined;
 }
 
-export function isZstdMagic(magic: number): boolean {
+function isZstdMagic(magic: number): boolean {
   return magic === MAGIC || isSkippable(magic);
 }
 
@@ -36,11 +36,18 @@ function frameAt(rest: FileRange, header: Buffer): ZstdFrame {
   return { ...slice(rest, 0, length + (flags & HAS_CHECKSUM ? 4 : 0)), window };
 }
 
-export function* zstdFramesOf(file: FileRange): Generator<ZstdFrame> {
+/** Hears what follows the last frame. */
+export type OnRest = (rest: FileRange) => void;
+
+const refuseRest: OnRest = () => {
+  throw damaged(DATA_FOLLOWS);
+};
+
+export function* zstdFramesOf(file: FileRange, onRest = refuseRest): Generator<ZstdFrame> {
   for (let rest = file; rest.length > 0;) {
+    const magic = rest.length < 4 ? 0 : readHead(rest, 4).readUInt32LE();
+    if (!isZstdMagic(magic)) return onRest(rest);
     const header = readRange(rest, 0, 8);
-    const magic = header.readUInt32LE(0);
-    if (!isZstdMagic(magic)) throw damaged('other data follows the compressed stream');
     const frame = isSkippable(magic) ? undefined : frameAt(rest, header);
     if (frame) yield frame;
     rest = slice(rest, frame?.length ?? 8 + header.readUInt32LE(4));

@@ -1,27 +1,8 @@
-import { damaged, unsupported } from '../faults.js';
-
-export function malformed(): Error {
-  return damaged('its list of entries is malformed');
-}
+import { ByteCursor } from '../byte-cursor.js';
+import { malformedList, unsupported } from '../faults.js';
 
 /** Reads the kinds of value that a 7z header is made of. */
-export class HeaderCursor {
-  position = 0;
-
-  constructor(readonly bytes: Buffer) {}
-
-  take(count: number): Buffer {
-    if (this.position + count > this.bytes.length) throw malformed();
-    this.position += count;
-    return this.bytes.subarray(this.position - count, this.position);
-  }
-
-  byte(): number {
-    const value = this.bytes[this.position++];
-    if (value === undefined) throw malformed();
-    return value;
-  }
-
+export class HeaderCursor extends ByteCursor {
   /** Takes the next byte if it is this ID. */
   has(id: number): boolean {
     const isThere = this.bytes[this.position] === id;
@@ -30,7 +11,7 @@ export class HeaderCursor {
   }
 
   expect(id: number): void {
-    if (!this.has(id)) throw malformed();
+    if (!this.has(id)) throw malformedList();
   }
 
   /** The format lets a list be kept in a stream of its own, which no program does. */
@@ -38,19 +19,25 @@ export class HeaderCursor {
     if (this.byte() !== 0) throw unsupported('its list of entries is spread over several streams');
   }
 
-  number(): number {
+  /** Its 64 bits may be more than a number holds exactly. */
+  roughNumber(): number {
     const first = this.byte();
     const more = Math.clz32(~(first << 24));
     let value = (first & (0x7f >> more)) * 2 ** (8 * more);
     for (let index = 0; index < more; index += 1) value += this.byte() * 2 ** (8 * index);
-    if (!Number.isSafeInteger(value)) throw malformed();
+    return value;
+  }
+
+  number(): number {
+    const value = this.roughNumber();
+    if (!Number.isSafeInteger(value)) throw malformedList();
     return value;
   }
 
   /** A number of items. Each needs some room in the header, so a false one cannot use up the memory. */
   count(): number {
     const value = this.number();
-    if (value > this.bytes.length) throw malformed();
+    if (value > this.bytes.length) throw malformedList();
     return value;
   }
 

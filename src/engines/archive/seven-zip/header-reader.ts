@@ -1,11 +1,21 @@
 import { DOS_DIRECTORY, type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
+import { malformedList } from '../faults.js';
 import { CODER_FLAGS, type Folder, HAS_UNIX_MODE, ID } from './format.js';
-import { HeaderCursor, malformed } from './header-cursor.js';
+import { HeaderCursor } from './header-cursor.js';
 
 const MOST_CODERS = 64;
 
+export interface Coder {
+  readonly method: string;
+  /** Its part of the folder's `coders`. */
+  readonly start: number;
+  readonly end: number;
+  /** Which of the folder's packed streams is its first input, or -1 if another coder feeds that. */
+  readonly packedIndex: number;
+}
+
 export interface StoredFolder extends Folder {
-  readonly methods: readonly string[];
+  readonly steps: readonly Coder[];
   /** Of its first packed stream, counted from the end of the start header. */
   readonly offset: number;
   readonly size: number;
@@ -23,29 +33,42 @@ export interface SevenZipEntry extends IndexedEntry {
   readonly content: Content | undefined;
 }
 
-type Wiring = Pick<StoredFolder, 'coders' | 'methods'> & { packedCount: number; outputCount: number; result: number };
+type Wiring = Pick<StoredFolder, 'coders' | 'steps'> & { packedCount: number; outputCount: number; result: number };
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, value) => total + value, 0);
+
+function firstNotIn(numbers: readonly number[]): number {
+  let number = 0;
+  while (numbers.includes(number)) number += 1;
+  return number;
+}
 
 function readWiring(cursor: HeaderCursor): Wiring {
   const start = cursor.position;
   let [inputCount, outputCount] = [0, 0];
-  const methods = Array.from({ length: cursor.count() }, () => {
+  const listed = Array.from({ length: cursor.count() }, () => {
+    const [from, input] = [cursor.position - start, inputCount];
     const flags = cursor.byte();
     const method = cursor.take(flags & CODER_FLAGS.idLength).toString('hex');
     const [inputs = 1, outputs = 1] = flags & CODER_FLAGS.hasSeveralStreams ? cursor.numbers(2) : [];
     [inputCount, outputCount] = [inputCount + inputs, outputCount + outputs];
     if (flags & CODER_FLAGS.hasProperties) cursor.take(cursor.number());
-    return method;
+    return { method, start: from, end: cursor.position - start, input };
   });
-  if (outputCount < 1 || inputCount < outputCount || inputCount > MOST_CODERS) throw malformed();
+  if (outputCount < 1 || inputCount < outputCount || inputCount > MOST_CODERS) throw malformedList();
   // All outputs but the folder's result feed another coder. The inputs left over are the packed streams.
-  const bound = cursor.numbers(2 * (outputCount - 1)).filter((_, index) => index % 2 === 1);
+  const pairs = cursor.numbers(2 * (outputCount - 1));
+  const [fed = [], bound = []] = [0, 1].map((side) => pairs.filter((_, index) => index % 2 === side));
   const packedCount = inputCount - bound.length;
-  if (packedCount > 1) cursor.numbers(packedCount);
-  let result = 0;
-  while (bound.includes(result)) result += 1;
-  return { coders: cursor.bytes.subarray(start, cursor.position), methods, packedCount, outputCount, result };
+  const packed = packedCount > 1 ? cursor.numbers(packedCount) : [firstNotIn(fed)];
+  const steps = listed.map(({ input, ...coder }) => ({ ...coder, packedIndex: packed.indexOf(input) }));
+  return {
+    coders: cursor.bytes.subarray(start, cursor.position),
+    steps,
+    packedCount,
+    outputCount,
+    result: firstNotIn(bound),
+  };
 }
 
 /** Each folder as if it held one file. */
@@ -62,14 +85,14 @@ function readFolders(cursor: HeaderCursor): Content[] {
   const wirings = Array.from({ length: count }, () => readWiring(cursor));
   cursor.expect(ID.unpackSize);
   let used = 0;
-  const folders = wirings.map(({ coders, methods, ...wiring }): StoredFolder => {
+  const folders = wirings.map(({ coders, steps, ...wiring }): StoredFolder => {
     const packedSizes = allPacked.slice(used, (used += wiring.packedCount));
     const unpackedSizes = cursor.numbers(wiring.outputCount);
-    const folder = { coders, methods, packedSizes, unpackedSizes, offset, size: unpackedSizes[wiring.result] ?? 0 };
+    const folder = { coders, steps, packedSizes, unpackedSizes, offset, size: unpackedSizes[wiring.result] ?? 0 };
     offset += sum(packedSizes);
     return folder;
   });
-  if (used > packedCount) throw malformed();
+  if (used > packedCount) throw malformedList();
   const crcs = cursor.has(ID.crc) ? cursor.checksums(count) : [];
   cursor.expect(ID.end);
   return folders.map((folder, index) => ({ folder, offset: 0, size: folder.size, crc: crcs[index] }));
@@ -77,12 +100,12 @@ function readFolders(cursor: HeaderCursor): Content[] {
 
 function divide(cursor: HeaderCursor, wholes: readonly Content[]): Content[] {
   const counts = cursor.has(ID.streamCount) ? wholes.map(() => cursor.count()) : [];
-  if (!cursor.has(ID.size) && counts.some((count) => count > 1)) throw malformed();
+  if (!cursor.has(ID.size) && counts.some((count) => count > 1)) throw malformedList();
   const parts = wholes.flatMap((whole, index): Content[] => {
     const count = counts[index] ?? 1;
     if (count <= 1) return count === 1 ? [whole] : [];
     const sizes = cursor.numbers(count - 1);
-    if (sum(sizes) > whole.size) throw malformed();
+    if (sum(sizes) > whole.size) throw malformedList();
     let end = 0;
     return [...sizes, whole.size - sum(sizes)].map((size) => ({
       ...whole,
@@ -114,10 +137,10 @@ function readValues(cursor: HeaderCursor | undefined, count: number, width: numb
 function readFiles(cursor: HeaderCursor, contents: readonly Content[]): SevenZipEntry[] {
   const count = cursor.count();
   const properties = new Map<number, HeaderCursor>();
-  while (!cursor.has(ID.end)) properties.set(cursor.number(), new HeaderCursor(cursor.take(cursor.number())));
+  while (!cursor.has(ID.end)) properties.set(cursor.roughNumber(), new HeaderCursor(cursor.take(cursor.number())));
   const hasNoContent = properties.get(ID.emptyStream)?.bits(count) ?? [];
   const emptyCount = hasNoContent.filter(Boolean).length;
-  if (count - emptyCount !== contents.length) throw malformed();
+  if (count - emptyCount !== contents.length) throw malformedList();
   const [isFile = [], isDeletion = []] = [ID.emptyFile, ID.anti].map((id) => properties.get(id)?.bits(emptyCount));
   properties.get(ID.name)?.expectInline();
   const names = properties.get(ID.name)?.bytes.toString('utf16le', 1).split('\0') ?? [];
@@ -139,7 +162,7 @@ function readFiles(cursor: HeaderCursor, contents: readonly Content[]): SevenZip
 
 export function readEntries(cursor: HeaderCursor): SevenZipEntry[] {
   cursor.expect(ID.header);
-  if (cursor.has(ID.archiveProperties)) while (cursor.number() !== ID.end) cursor.take(cursor.number());
+  if (cursor.has(ID.archiveProperties)) while (cursor.roughNumber() !== ID.end) cursor.take(cursor.number());
   const contents = cursor.has(ID.mainStreams) ? readStreams(cursor) : [];
   const entries = cursor.has(ID.files) ? readFiles(cursor, contents) : [];
   cursor.expect(ID.end);

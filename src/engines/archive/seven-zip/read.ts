@@ -1,22 +1,21 @@
 // The header is read here, and 7-Zip only decodes streams: names and links go through the same guard as all others.
 import { crc32 } from 'node:zlib';
 import { MIB, quote } from '../../../core/format.js';
-import { type FileRange, rangeChunks, readRange, slice } from '../archive-file.js';
-import { ByteStream, type Chunks } from '../byte-stream.js';
-import { bySevenZip, unzstd } from '../codecs/decode.js';
-import type { CodecPool } from '../codecs/pool.js';
+import { type FileRange, readRange, slice } from '../archive-file.js';
+import { ByteStream } from '../byte-stream.js';
 import { Tally } from '../codecs/tally.js';
 import type { Archive, ContentSink, Entry, IndexedEntry } from '../entry.js';
-import { damaged, encrypted, unsupported } from '../faults.js';
+import { encrypted, failsChecksum, malformedList, unsupported } from '../faults.js';
+import type { ReadSettings } from '../read-settings.js';
+import { decodeFolder } from './decode-folder.js';
 import { ID, METHODS, START_HEADER_LENGTH } from './format.js';
-import { HeaderCursor, malformed } from './header-cursor.js';
-import { type Content, readEntries, readStreams, type SevenZipEntry, type StoredFolder, sum } from './header-reader.js';
-import { encode, folderInfo, startHeader } from './header-writer.js';
+import { HeaderCursor } from './header-cursor.js';
+import { type Content, readEntries, readStreams, type SevenZipEntry, type StoredFolder } from './header-reader.js';
 
 const LONGEST_HEADER = 512 * MIB;
 
 function isEncrypted({ folder }: Content): boolean {
-  return folder.methods.includes(METHODS.AES);
+  return folder.steps.some(({ method }) => method === METHODS.AES);
 }
 
 /** Gives out the contents in the order in which they are stored, and decodes no folder that nobody asks for. */
@@ -26,13 +25,16 @@ class FolderReader {
   /** `body` is all that follows the start header. */
   constructor(
     private readonly body: FileRange,
-    private readonly pool: CodecPool,
+    private readonly settings: ReadSettings,
   ) {}
 
   async read({ folder, offset, size, crc }: Content, what: string, sink: ContentSink): Promise<void> {
     if (this.current?.folder !== folder) {
       await this.close();
-      this.current = { folder, stream: new ByteStream(this.decode(folder), this.pool.signal) };
+      this.current = {
+        folder,
+        stream: new ByteStream(await decodeFolder(this.body, folder, this.settings), this.settings.pool.signal),
+      };
     }
     const { stream } = this.current;
     const tally = new Tally();
@@ -41,29 +43,18 @@ class FolderReader {
       tally.add(chunk);
       sink(chunk, position);
     });
-    if (crc !== undefined && tally.crc !== crc) throw damaged(`${what} fails its checksum`);
-    if (offset + size === folder.size && (await stream.peek(1)).length > 0) throw malformed();
+    if (crc !== undefined && tally.crc !== crc) throw failsChecksum(what);
+    if (offset + size === folder.size && (await stream.peek(1)).length > 0) throw malformedList();
   }
 
   async close(): Promise<void> {
     await this.current?.stream.close();
   }
-
-  private decode(folder: StoredFolder): Chunks {
-    const packed = slice(this.body, folder.offset, sum(folder.packedSizes));
-    const method = folder.methods.join();
-    if (method === METHODS.None) return rangeChunks(packed);
-    if (method === METHODS.Zstd) return unzstd(packed, this.pool);
-    // 7-Zip is shown an archive that has this folder as its only file.
-    const streams = [ID.mainStreams, folderInfo(folder, 0), ID.end];
-    const header = encode([ID.header, streams, [ID.files, 1, ID.end], ID.end]);
-    return bySevenZip('7z', [startHeader(header, packed.length), packed, header], this.pool);
-  }
 }
 
 async function decodeHeader(cursor: HeaderCursor, reader: FolderReader): Promise<HeaderCursor> {
   const [content] = readStreams(cursor);
-  if (!content) throw malformed();
+  if (!content) throw malformedList();
   if (isEncrypted(content)) throw encrypted('it');
   if (content.size > LONGEST_HEADER) throw unsupported('its list of entries is too long');
   const chunks: Buffer[] = [];
@@ -73,26 +64,31 @@ async function decodeHeader(cursor: HeaderCursor, reader: FolderReader): Promise
   return new HeaderCursor(Buffer.concat(chunks));
 }
 
-async function readIndex(file: FileRange, pool: CodecPool): Promise<SevenZipEntry[]> {
-  const start = readRange(file, 0, START_HEADER_LENGTH);
-  if (crc32(start.subarray(12)) !== start.readUInt32LE(8)) throw damaged('its first header fails its checksum');
-  const body = slice(file, START_HEADER_LENGTH);
-  const header = readRange(body, Number(start.readBigUInt64LE(12)), Number(start.readBigUInt64LE(20)));
-  if (header.length === 0) return [];
-  if (crc32(header) !== start.readUInt32LE(28)) throw damaged('its list of entries fails its checksum');
-  const cursor = new HeaderCursor(header);
-  return readEntries(cursor.has(ID.encodedHeader) ? await decodeHeader(cursor, new FolderReader(body, pool)) : cursor);
+export function hasStartHeader(head: Buffer): boolean {
+  return head.length >= START_HEADER_LENGTH && crc32(head.subarray(12, START_HEADER_LENGTH)) === head.readUInt32LE(8);
 }
 
-/** `namelessName` is for the entry that 7-Zip makes of its standard input. */
-export async function openSevenZip(file: FileRange, pool: CodecPool, namelessName: string): Promise<Archive> {
-  const index = (await readIndex(file, pool)).map((entry) =>
-    entry.name === '' && entry.type === 'file' ? { ...entry, name: namelessName } : entry,
+async function readIndex(header: Buffer, crc: number, reader: FolderReader): Promise<SevenZipEntry[]> {
+  if (header.length === 0) return [];
+  if (crc32(header) !== crc) throw failsChecksum('its list of entries');
+  const cursor = new HeaderCursor(header);
+  return readEntries(cursor.has(ID.encodedHeader) ? await decodeHeader(cursor, reader) : cursor);
+}
+
+export async function openSevenZip(file: FileRange, settings: ReadSettings): Promise<Archive> {
+  const start = readRange(file, 0, START_HEADER_LENGTH);
+  if (!hasStartHeader(start)) throw failsChecksum('its first header');
+  const [body, headerAt] = [slice(file, START_HEADER_LENGTH), Number(start.readBigUInt64LE(12))];
+  const header = readRange(body, headerAt, Number(start.readBigUInt64LE(20)));
+  const stored = await readIndex(header, start.readUInt32LE(28), new FolderReader(body, settings));
+  // The entry that 7-Zip makes of its standard input has no name.
+  const index = stored.map((entry) =>
+    entry.name === '' && entry.type === 'file' ? { ...entry, name: settings.bareName(1) } : entry,
   );
   async function* entries(willRead: (entry: IndexedEntry) => boolean): AsyncGenerator<Entry> {
     const locked = index.find((entry) => entry.content && isEncrypted(entry.content) && willRead(entry));
     if (locked) throw encrypted(`its entry ${quote(locked.name)}`);
-    const reader = new FolderReader(slice(file, START_HEADER_LENGTH), pool);
+    const reader = new FolderReader(body, settings);
     try {
       for (const { content, ...entry } of index) {
         yield { ...entry, read: async (sink) => content && reader.read(content, quote(entry.name), sink) };
@@ -101,5 +97,5 @@ export async function openSevenZip(file: FileRange, pool: CodecPool, namelessNam
       await reader.close();
     }
   }
-  return { index, entries };
+  return { index, entries, length: START_HEADER_LENGTH + headerAt + header.length };
 }

@@ -29,11 +29,6 @@ export function paddingAfter(size: number): number {
   return (BLOCK - (size % BLOCK)) % BLOCK;
 }
 
-export function untilZero(bytes: Buffer): Buffer {
-  const end = bytes.indexOf(0);
-  return end < 0 ? bytes : bytes.subarray(0, end);
-}
-
 export function readText(header: Buffer, [offset, length]: Field, decode: (bytes: Buffer) => string): string {
   const zero = header.indexOf(0, offset);
   return zero === offset

@@ -31,3 +31,8 @@ export function paxValue(records: PaxRecords, key: string): Buffer | undefined {
 export function parseCount(text: Buffer | string): number {
   return checkedCount(/^\d+$/.test(text.toString()) ? Number(text.toString()) : NaN);
 }
+
+/** In seconds. Digits beyond the microsecond are dropped, because a number would round them. */
+export function parseTime(text: Buffer): number {
+  return Number(text.toString().replace(/(?<=\.\d{6})\d+$/, ''));
+}

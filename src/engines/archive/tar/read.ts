@@ -1,27 +1,16 @@
 import { formatNumber, MIB } from '../../../core/format.js';
 import { textFromBytes } from '../../../system/bytes.js';
-import { type ByteStream, isAllZero } from '../byte-stream.js';
-import type { ContentSink, Entry } from '../entry.js';
+import { type ByteStream, isAllZero, untilZero } from '../byte-stream.js';
+import { type ContentSink, type Entry, type IndexedEntry, LONGEST_NAME, withoutContent } from '../entry.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
-import {
-  BLOCK,
-  FIELDS,
-  isPosix,
-  isValidHeader,
-  paddingAfter,
-  parseNumber,
-  readCount,
-  readText,
-  untilZero,
-} from './header.js';
-import { parseCount, parsePaxRecords, type PaxRecords, paxValue } from './pax.js';
+import { readTrailer, warnOfMissingEnd } from '../trailer.js';
+import { BLOCK, FIELDS, isPosix, isValidHeader, paddingAfter, parseNumber, readCount, readText } from './header.js';
+import { parseCount, parsePaxRecords, parseTime, type PaxRecords, paxValue } from './pax.js';
 import { checkMap, readOldMap, readPaxMap, type SparseMap } from './sparse.js';
 
 const LONGEST_EXTENSION = 16 * MIB;
-const LONGEST_NAME = 0xffff;
 const MOST_EXTENSIONS = 64;
-const LONGEST_TRAILER = 1024 * MIB;
 /** As POSIX asks, a type that is not known is a file. */
 const TYPES: Readonly<Record<string, Entry['type']>> = {
   1: 'hardlink',
@@ -44,22 +33,41 @@ const flagOf = (header: Buffer): string => String.fromCharCode(header.readUInt8(
 
 class TarReader {
   private globalTime: Buffer | undefined;
+  /** The hard links so far, by their targets. */
+  private readonly links = new Map<string, IndexedEntry[]>();
   private readonly decode: (bytes: Buffer) => string;
 
   constructor(
     private readonly stream: ByteStream,
     private readonly settings: ReadSettings,
-    private readonly isCompressed: boolean,
   ) {
     this.decode = settings.decodeName ?? textFromBytes;
   }
 
   async *entries(): AsyncGenerator<Entry> {
+    const { stream } = this;
     for (let next = await this.nextHeader(); next; next = await this.nextHeader()) {
       const { entry, end } = await this.entryOf(next.header, next.extensions);
-      yield entry;
-      await this.stream.pass(end - this.stream.position);
+      if (entry.type === 'hardlink') yield* this.hardLink(entry);
+      else yield entry;
+      if (stream.position < end) await stream.pass(end - stream.position);
+      // The padding may be missing after the last entry.
+      await stream.skip(paddingAfter(end));
     }
+  }
+
+  /** Content that comes with a link is that of all names of the file, so those are given again. */
+  private *hardLink({ size, ...entry }: Entry): Generator<Entry> {
+    const { target = '' } = entry;
+    const earlier = this.links.get(target) ?? [];
+    if (size) {
+      yield { ...entry, name: target, type: 'file', size, target: undefined, isRestated: true };
+      yield* earlier.map((link) => withoutContent({ ...link, isRestated: true }));
+    }
+    const link = withoutContent({ ...entry, size: 0 });
+    earlier.push(link);
+    this.links.set(target, earlier);
+    yield link;
   }
 
   private async nextHeader(): Promise<{ header: Buffer; extensions: Extensions } | undefined> {
@@ -95,18 +103,20 @@ class TarReader {
     const invalid = (): Error => damaged(`the tar header at byte ${formatNumber(start)} fails its checksum`);
     if (block.length === BLOCK && !isAllZero(block)) throw invalid();
     if (records.length > 0 || name || target) throw cutShort();
-    // Some programs write no end marker. Only a compressed stream that ended well shows that nothing was lost.
-    if (block.length === 0 && this.isCompressed) return settings.warn('the tar archive has no end marker');
-    if (block.length < BLOCK) throw cutShort();
-    const marker = await stream.peek(2 * BLOCK);
-    if (!isAllZero(marker)) throw invalid();
-    if (marker.length % BLOCK !== 0) throw cutShort();
-    let hasMore = false;
-    await stream.drain((chunk, position) => {
-      hasMore ||= !isAllZero(chunk);
-      if (position - start > LONGEST_TRAILER) throw damaged('far too much data follows the end of the tar archive');
-    });
-    if (hasMore) settings.warn('data after the end of the tar archive was ignored');
+    if (!isAllZero(block) || (block.length < BLOCK && start === 0)) throw cutShort();
+    if (block.length < BLOCK) return warnOfMissingEnd('tar', settings);
+    // One block of zeros with more behind it may be a header that was wiped.
+    const after = (await stream.peek(2 * BLOCK + 1)).subarray(BLOCK);
+    if (!isAllZero(after.subarray(0, BLOCK)) && (after.length > BLOCK || isValidHeader(after))) throw invalid();
+    await readTrailer(stream, 'tar', settings);
+  }
+
+  /** Some programs state a size for entries that have no content. Then a header follows at once, or the end. */
+  private async hasContent(flag: string, type: Entry['type'], { records }: Extensions): Promise<boolean> {
+    if (flag === 'D' || (type === 'hardlink' && records.length > 0)) return true;
+    if (/[2-6]/.test(flag)) return false;
+    const next = await this.stream.peek(BLOCK);
+    return !isValidHeader(next) && !isAllZero(next);
   }
 
   private nameOf(header: Buffer, { records, name }: Extensions): string {
@@ -133,8 +143,7 @@ class TarReader {
     const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
     const paxSize = paxValue(records, 'size');
     const stated = paxSize ? parseCount(paxSize) : readCount(header, FIELDS.size);
-    // Some programs state a size for entries that have no content. Only pax gives a hard link any.
-    const stored = /[2-6]/.test(flag) || (flag === '1' && records.length === 0) ? 0 : stated;
+    const stored = stated > 0 && (type === 'file' || (await this.hasContent(flag, type, extensions))) ? stated : 0;
     const oldMap = flag === 'S' ? await readOldMap(header, stream) : undefined;
     const contentEnd = stream.position + stored;
     const sparse = oldMap ?? (records.length > 0 ? await readPaxMap(records, stream) : undefined);
@@ -144,12 +153,12 @@ class TarReader {
       name,
       type,
       mode: readCount(header, FIELDS.mode) & 0o7777,
-      mtime: paxTime ? Number(paxTime.toString()) : parseNumber(header, FIELDS.mtime),
-      size: type === 'file' ? (sparse?.size ?? stored) : 0,
+      mtime: paxTime ? parseTime(paxTime) : parseNumber(header, FIELDS.mtime),
+      size: type === 'file' || type === 'hardlink' ? (sparse?.size ?? stored) : 0,
       target: type === 'symlink' || type === 'hardlink' ? this.targetOf(header, extensions) : undefined,
       read: (sink) => (sparse ? this.readRuns(sparse, sink) : stream.pass(stored, sink)),
     };
-    return { entry, end: contentEnd + paddingAfter(stored) };
+    return { entry, end: contentEnd };
   }
 
   private async readRuns({ runs }: SparseMap, sink: ContentSink): Promise<void> {
@@ -160,6 +169,6 @@ class TarReader {
   }
 }
 
-export function readTar(stream: ByteStream, settings: ReadSettings, isCompressed: boolean): AsyncIterable<Entry> {
-  return new TarReader(stream, settings, isCompressed).entries();
+export function readTar(stream: ByteStream, settings: ReadSettings): AsyncIterable<Entry> {
+  return new TarReader(stream, settings).entries();
 }

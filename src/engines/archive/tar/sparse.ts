@@ -29,7 +29,7 @@ export async function readOldMap(header: Buffer, stream: ByteStream): Promise<Sp
   }
 }
 
-/** Version 1.0 starts the content with the count and the numbers, one a line. */
+/** Version 1.0 starts the content with the count and the numbers, one a line, and perhaps comments. */
 async function readMapInContent(stream: ByteStream): Promise<number[]> {
   const numbers: number[] = [];
   let unfinished = '';
@@ -38,7 +38,7 @@ async function readMapInContent(stream: ByteStream): Promise<number[]> {
     unfinished = lines.pop() ?? '';
     if (lines.length === 0) throw damaged('the map of a sparse file is malformed');
     for (const line of lines) {
-      if (numbers.length < wanted) numbers.push(parseCount(line));
+      if (numbers.length < wanted && !line.startsWith('#')) numbers.push(parseCount(line));
       wanted = 1 + 2 * (numbers[0] ?? 0);
     }
     checkRunCount(numbers[0] ?? 0);

@@ -4,7 +4,16 @@ import path from 'node:path';
 import { FileStepError } from '../../../core/errors.js';
 import { quote } from '../../../core/format.js';
 import { systemCode } from '../../../core/system-errors.js';
-import { lstatSync, mkdirSync, realPathOf, rmdirSync, type Stats, unlinkSync } from '../../../system/calls.js';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  realPathOf,
+  rmdirSync,
+  type Stats,
+  unlinkSync,
+} from '../../../system/calls.js';
+import { OWNER_ALL } from '../../../system/changes.js';
 import { listDirectory, namesIn } from '../../../system/list-directory.js';
 import { folded, unsafe } from './names.js';
 
@@ -23,9 +32,24 @@ export function isMade(make: () => void): boolean {
   }
 }
 
+/** Another user's directory may be open to write in, but its time and mode are not ours to set. */
+export function ifOwner(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (systemCode(error) !== 'EPERM') throw error;
+  }
+}
+
 export class Guard {
   /** The directories that this extraction has created. */
   readonly made = new Set<string>();
+  /** The directories that were there but closed to their owner, with the modes that they have to get back. */
+  readonly opened = new Map<string, number>();
+  /** The names that the archive has as directories, as far as is known. A link of that name gives way. */
+  private readonly declared = new Set<string>();
+  /** The links that something has been written through. */
+  private readonly followed = new Set<string>();
   /** The real path of each directory that has been checked, by its parts joined with `/`. */
   private readonly checked = new Map<string, string>();
   private readonly claimed = new Set<string>();
@@ -34,7 +58,10 @@ export class Guard {
   private unfolded: string[] = [];
 
   /** `root` is the real path of the destination. */
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    private readonly platform: string,
+  ) {}
 
   contains(file: string): boolean {
     return file === this.root || file.startsWith(this.below(this.root, ''));
@@ -45,12 +72,19 @@ export class Guard {
     return this.below(this.directory(parts.slice(0, -1), name), parts.at(-1) ?? '');
   }
 
-  /** The real path of a directory, which is made if need be. */
-  directory(parts: readonly string[], name: string, mode = 0o777): string {
-    if (parts.length === 0) return this.root;
-    const key = parts.join('/');
-    const real = this.checked.get(key) ?? this.enter(this.placeOf(parts, name), name, mode);
-    this.checked.set(key, real);
+  /** Says beforehand that a later entry is this directory. */
+  expectDirectory(parts: readonly string[]): void {
+    this.declared.add(parts.join('/'));
+  }
+
+  /** The real path of an entry that is a directory. It replaces a link, which an earlier version may have left. */
+  ownDirectory(parts: readonly string[], name: string, mode: number): string {
+    const place = this.placeOf(parts, name);
+    if (this.followed.has(place) && lookAt(place)?.isSymbolicLink()) {
+      throw unsafe(name, 'is a directory, but earlier entries were written through the symbolic link in its place');
+    }
+    const real = this.enter(place, name, mode, true);
+    this.checked.set(parts.join('/'), real);
     return real;
   }
 
@@ -73,16 +107,25 @@ export class Guard {
     rmdirSync(file);
   }
 
+  /** The real path of a directory above an entry, which is made if need be. */
+  private directory(parts: readonly string[], name: string): string {
+    if (parts.length === 0) return this.root;
+    const key = parts.join('/');
+    const real = this.checked.get(key) ?? this.enter(this.placeOf(parts, name), name, 0o777, this.declared.has(key));
+    this.checked.set(key, real);
+    return real;
+  }
+
   private below(directory: string, name: string): string {
     return directory.endsWith(path.sep) ? directory + name : directory + path.sep + name;
   }
 
-  private enter(directory: string, name: string, mode: number): string {
+  private enter(directory: string, name: string, mode: number, isDeclared: boolean): string {
     if (!isMade(() => mkdirSync(directory, mode))) {
       const old = lookAt(directory);
-      if (old?.isDirectory()) return directory;
+      if (old?.isDirectory()) return this.open(directory, old);
       this.refuseCollision(directory, name);
-      if (old?.isSymbolicLink()) return this.follow(directory, name);
+      if (old?.isSymbolicLink() && !isDeclared) return this.follow(directory, name);
       unlinkSync(directory);
       mkdirSync(directory, mode);
     }
@@ -91,7 +134,16 @@ export class Guard {
     return directory;
   }
 
+  /** An earlier run may have left it read-only, and its own entry may come after those inside it. */
+  private open(directory: string, { mode }: Stats): string {
+    if ((mode & OWNER_ALL) === OWNER_ALL || this.platform === 'win32') return directory;
+    ifOwner(() => chmodSync(directory, mode | OWNER_ALL));
+    this.opened.set(directory, mode & 0o7777);
+    return directory;
+  }
+
   private follow(link: string, name: string): string {
+    this.followed.add(link);
     let real: string | undefined;
     try {
       real = realPathOf(link);

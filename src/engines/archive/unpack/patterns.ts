@@ -5,6 +5,7 @@ import { joinWords, quote } from '../../../core/format.js';
 /** Any run of characters, or a test for one. */
 type Token = '*' | ((character: string) => boolean);
 
+const NAMES_IN_HINT = 3;
 const TOKEN = /\[([!^]?)((?:\\.|[^\]\\])*)\]|\\(.)|./gsu;
 const SET_ITEM = /\\?(.)(?:-\\?(.))?/gsu;
 
@@ -46,6 +47,7 @@ export class Selection {
   private readonly included: readonly (readonly [string, Token[]])[];
   private readonly excluded: readonly Token[][];
   private readonly unmatched: Set<string>;
+  private readonly firstNames = new Set<string>();
 
   constructor(patterns: readonly string[], exclusions: readonly string[]) {
     this.included = patterns.map((pattern) => [pattern, compile(pattern)]);
@@ -54,6 +56,7 @@ export class Selection {
   }
 
   has(name: string): boolean {
+    if (this.firstNames.size < NAMES_IN_HINT) this.firstNames.add(name);
     if (this.included.length + this.excluded.length === 0) return true;
     const characters = [...tidy(name)];
     const hits = this.included.filter(([, tokens]) => matches(tokens, characters));
@@ -62,11 +65,17 @@ export class Selection {
     return isIncluded && !this.excluded.some((tokens) => matches(tokens, characters));
   }
 
+  /** A sentence for a hint. */
+  describeNames(): string {
+    const names = [...this.firstNames].map(quote);
+    return names.length === 0 ? 'The archive is empty.' : `The archive starts with ${names.join(', ')}.`;
+  }
+
   /** For when `has` has seen all names. */
   checkAllMatched(): void {
     if (this.unmatched.size === 0) return;
     throw new FileStepError('NO_MATCH', `no entry matches ${joinWords([...this.unmatched].map(quote), 'or')}`, {
-      hint: 'Patterns start at the top of the archive, before anything is stripped. list-only shows the names.',
+      hint: `Patterns start at the top of the archive, before anything is stripped. ${this.describeNames()}`,
     });
   }
 }

@@ -1,12 +1,11 @@
 // Makes files, links and directories at the places that the guard allows.
-import { systemCode } from '../../../core/system-errors.js';
 import * as fs from '../../../system/calls.js';
 import { writeAt } from '../../../system/calls.js';
 import { linkOrCopy, type OnCopy, OWNER_ALL } from '../../../system/changes.js';
 import { moveIntoPlace } from '../../../system/move.js';
 import { temporaryNameBeside } from '../../../system/temporary-name.js';
 import type { Entry, IndexedEntry } from '../entry.js';
-import { type Guard, isMade, lookAt } from './guard.js';
+import { type Guard, ifOwner, isMade, lookAt } from './guard.js';
 import { windowsLink } from './stand-ins.js';
 
 /** No setuid, setgid or sticky bit is ever set. */
@@ -18,11 +17,12 @@ export interface TreeSettings {
   readonly touch: boolean;
 }
 
+type Time = Date | number;
 type Make = (file: string) => void;
 
 export class TreeWriter {
   /** Times and modes that have to wait until a directory's content is written. */
-  private readonly directories = new Map<string, { mode: number | undefined; time: Date | undefined }>();
+  private readonly directories = new Map<string, { mode: number | undefined; time: Time | undefined }>();
 
   constructor(
     private readonly guard: Guard,
@@ -53,19 +53,16 @@ export class TreeWriter {
 
   directory(parts: readonly string[], entry: IndexedEntry): void {
     const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
-    const real = this.guard.directory(parts, entry.name, wanted | OWNER_ALL);
-    if (real === this.guard.root) return;
-    const [now, time] = [fs.lstatSync(real).mode & 0o7777, this.timeOf(entry)];
+    const real = this.guard.ownDirectory(parts, entry.name, wanted | OWNER_ALL);
+    const time = this.timeOf(entry);
     if (this.guard.made.has(real)) {
       // It has had the umask applied.
+      const now = fs.lstatSync(real).mode & 0o7777;
       const mode = now & (wanted | ~PERMISSIONS);
       return void this.directories.set(real, { mode: mode === now ? undefined : mode, time });
     }
     // As in CMake, one that was there keeps its mode, and its time moves on if anything is written into it.
     if (time) ifOwner(() => fs.utimesSync(real, time, time));
-    if ((now & OWNER_ALL) === OWNER_ALL || this.settings.platform === 'win32') return;
-    ifOwner(() => fs.chmodSync(real, now | OWNER_ALL));
-    this.directories.set(real, { mode: now, time: undefined });
   }
 
   async symlink(place: string, entry: IndexedEntry, target: string, onCopy: OnCopy): Promise<void> {
@@ -86,6 +83,9 @@ export class TreeWriter {
 
   /** The deepest first, because a mode may close the way to what is below. */
   finishDirectories(): void {
+    for (const [real, mode] of this.guard.opened) {
+      if (!this.directories.has(real)) this.directories.set(real, { mode, time: undefined });
+    }
     for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
       // A later entry may have taken its place.
       if (!lookAt(real)?.isDirectory()) continue;
@@ -94,11 +94,13 @@ export class TreeWriter {
     }
   }
 
-  private timeOf({ mtime }: IndexedEntry): Date | undefined {
-    // As a number, Node would take a time before 1970 to mean now.
-    return !this.settings.touch && mtime !== undefined && Math.abs(mtime) < LATEST_TIME
-      ? new Date(mtime * 1000)
-      : undefined;
+  private timeOf({ mtime }: IndexedEntry): Time | undefined {
+    if (this.settings.touch || mtime === undefined || !(Math.abs(mtime) < LATEST_TIME)) return undefined;
+    // As a number, Node would take a time before 1970 to mean now. A Date has only milliseconds.
+    if (mtime <= 0) return new Date(mtime * 1000);
+    // Node rounds down to the microsecond, which the nearest number may be just short of.
+    const microseconds = (mtime % 1) * 1e6;
+    return microseconds < Math.round(microseconds) ? mtime * (1 + Number.EPSILON) : mtime;
   }
 
   /** `make` fails if anything is there, and so follows no link. What is there is replaced only by something whole. */
@@ -125,14 +127,5 @@ export class TreeWriter {
     // Windows creates a new file through a link that leads nowhere, and has other errors for a directory in the way.
     if (this.settings.platform === 'win32' && lookAt(place)) return false;
     return isMade(() => make(place));
-  }
-}
-
-/** Another user's directory may be open to write in, but its time and mode are not ours to set. */
-function ifOwner(change: () => void): void {
-  try {
-    change();
-  } catch (error) {
-    if (systemCode(error) !== 'EPERM') throw error;
   }
 }

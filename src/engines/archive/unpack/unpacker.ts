@@ -9,6 +9,7 @@ import { readLink } from '../../../system/entries.js';
 import type { Archive, Entry, IndexedEntry } from '../entry.js';
 import { damaged } from '../faults.js';
 import { type Guard, lookAt } from './guard.js';
+import { HardLinks } from './hard-links.js';
 import { Allowance, type Limits } from './limits.js';
 import { partsOf, unsafe } from './names.js';
 import type { Selection } from './patterns.js';
@@ -58,21 +59,13 @@ async function linkTarget(entry: Entry): Promise<string> {
   return target;
 }
 
-/** A stored name as hard links refer to it. */
-function keyOf(name: string): string {
-  return name.includes('./') || name.includes('//') ? name.replace(/^(?:\.\/+)+|(\/)(?:\.?\/)+/g, '$1') : name;
-}
-
 export class Unpacker {
   /** What has been written, below the destination and with `/`. */
   readonly written = new Set<string>();
   bytes = 0;
   private readonly allowance: Allowance;
   private readonly writer: TreeWriter;
-  /** Where each file and link went, by its key. Undefined if it was passed over. */
-  private readonly places = new Map<string, string | undefined>();
-  /** Hard links to entries that were passed over, by the key of those. */
-  private readonly orphans = new Map<string, Placed[]>();
+  private readonly links = new HardLinks<Placed>();
   /** On Windows, links wait until it is known what they lead to. */
   private readonly lateLinks = new Map<string, Placed>();
   private isAnyStripped = false;
@@ -87,19 +80,23 @@ export class Unpacker {
 
   async unpack(archive: Archive): Promise<void> {
     const { settings } = this;
+    for (const entry of archive.index ?? []) {
+      const parts = entry.type === 'directory' && placement(entry, settings);
+      if (parts) this.guard.expectDirectory(parts);
+    }
     try {
       for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {
         await this.take(entry);
         await checkpoint(settings.signal);
       }
-      if (this.orphans.size > 0) await this.fetchOriginals(archive);
+      if (this.links.isAnyWaiting) await this.fetchOriginals(archive);
       await this.writeLateLinks();
     } finally {
       this.writer.finishDirectories();
     }
     settings.selection.checkAllMatched();
     if (this.isAnyStripped && this.written.size === 0) {
-      const hint = 'Lower strip-components. list-only shows the names.';
+      const hint = `Lower strip-components. ${settings.selection.describeNames()}`;
       throw new FileStepError('NO_MATCH', `no entry is left after stripping ${settings.strip} from each name`, {
         hint,
       });
@@ -109,8 +106,10 @@ export class Unpacker {
   private async take(entry: Entry): Promise<void> {
     const parts = placement(entry, this.settings);
     this.isAnyStripped ||= parts?.length === 0 && this.settings.strip > 0;
-    if (!parts?.length) return void this.places.set(keyOf(entry.name), undefined);
+    this.links.count(entry);
+    if (!parts?.length) return this.links.passOver(entry);
     this.allowance.addEntry(entry.size);
+    if (this.links.isAnyWaiting) this.links.supersede(parts.join('/'));
     if (entry.type !== 'special') await this.write({ parts, entry });
     else this.settings.warn(`${quote(entry.name)} is a device or pipe, and was left out`);
   }
@@ -144,12 +143,9 @@ export class Unpacker {
 
   /** False if it has to wait. */
   private async writeLeaf({ parts, entry }: Placed): Promise<boolean> {
-    const original = entry.type === 'hardlink' ? this.originalOf(entry) : undefined;
-    if (entry.type === 'hardlink' && original === undefined) {
-      const key = keyOf(entry.target ?? '');
-      const waiting = this.orphans.get(key) ?? [];
-      waiting.push({ parts, entry });
-      this.orphans.set(key, waiting);
+    const original = entry.type === 'hardlink' ? this.links.originalOf(entry) : undefined;
+    if (typeof original === 'number') {
+      this.links.wait(parts.join('/'), { parts, entry }, original);
       return false;
     }
     const place = this.guard.placeOf(parts, entry.name);
@@ -162,7 +158,7 @@ export class Unpacker {
       const target = original ? readLink(original) : await linkTarget(entry);
       await this.writer.symlink(place, entry, target, onCopy);
     }
-    this.places.set(keyOf(entry.name), place);
+    this.links.placed(entry, place);
     return true;
   }
 
@@ -171,25 +167,20 @@ export class Unpacker {
     this.settings.onProgress((this.bytes += count));
   }
 
-  /** A hard link can lead only to what this extraction has written, never to what was on the disk. */
-  private originalOf({ name, target = '' }: Entry): string | undefined {
-    const isInside = !('fault' in partsOf(target, 0, 'linux'));
-    if (isInside && this.places.has(keyOf(target))) return this.places.get(keyOf(target));
-    throw unsafe(name, `is a hard link to ${quote(target)}, which is not an earlier file of the archive`);
-  }
-
   /** Reads the archive again, and gives the content that was passed over to the first link that needs it. */
   private async fetchOriginals(archive: Archive): Promise<void> {
+    const waiting = this.links.allWaiting();
+    let number = 0;
     for await (const entry of archive.entries(() => true)) {
-      const key = keyOf(entry.name);
-      const [first, ...others] = (entry.type === 'file' || entry.type === 'symlink' ? this.orphans.get(key) : []) ?? [];
+      const [first, ...others] = waiting.get((number += 1)) ?? [];
       if (!first) continue;
+      if (entry.type !== 'file' && entry.type !== 'symlink') {
+        throw unsafe(first.entry.name, `is a hard link to ${quote(entry.name)}, which is not a file`);
+      }
       this.allowance.addBytes(entry.size ?? 0);
-      await this.write({ parts: first.parts, entry });
-      this.orphans.delete(key);
-      for (const link of others) await this.write(link);
+      await this.write({ parts: first.parts, entry: { ...entry, name: first.entry.name } });
+      for (const { parts, entry: link } of others)
+        await this.write({ parts, entry: { ...link, target: first.entry.name } });
     }
-    const [[left] = []] = this.orphans.values();
-    if (left) throw unsafe(left.entry.name, `is a hard link to ${quote(left.entry.target ?? '')}, which is not a file`);
   }
 }

@@ -6,8 +6,8 @@ import { textFromBytes } from '../../../system/bytes.js';
 import { type FileRange, readRange } from '../archive-file.js';
 import { littleEndian } from '../byte-stream.js';
 import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
-import { damaged, unsupported } from '../faults.js';
-import { decodeCp437 } from '../name-encoding.js';
+import { damaged, malformedList, unsupported } from '../faults.js';
+import { decodeCp437, refuseDoubtfulBackslash } from '../name-encoding.js';
 import type { ReadSettings } from '../read-settings.js';
 import { fromDosTime } from './dos-time.js';
 import { EXTRAS, FLAGS, LENGTHS, MADE_ON_UNIX, SEE_ZIP64, SIGNATURES } from './records.js';
@@ -18,6 +18,8 @@ const MADE_ON_MACOS = 19;
 export interface ZipEntry extends IndexedEntry {
   readonly size: number;
   readonly storedName: Buffer;
+  /** With such a field, `storedName` is only a likeness, of which the local header may have another. */
+  readonly hasUnicodeName: boolean;
   readonly flags: number;
   readonly method: number;
   readonly crc: number;
@@ -33,6 +35,8 @@ export interface Directory {
   /** The length of a program or script before the archive, if the stated offsets do not count it. */
   readonly shift: number;
   readonly isSplit: boolean;
+  /** Of the whole archive, with its comment. */
+  readonly end: number;
 }
 
 const readWide = (bytes: Buffer, offset: number): number => Number(bytes.readBigUInt64LE(offset));
@@ -59,7 +63,14 @@ function directoryBefore(tail: Buffer, at: number, base: number): Directory {
           readWide(tail, at64 + 48),
         ];
   const start = base + end - length;
-  return { start, length, count, shift: start - offset, isSplit: disk !== 0 };
+  return {
+    start,
+    length,
+    count,
+    shift: start - offset,
+    isSplit: disk !== 0,
+    end: base + at + LENGTHS.end + tail.readUInt16LE(at + 20),
+  };
 }
 
 /** Undefined if the file does not end as a zip does. */
@@ -67,20 +78,18 @@ export function findDirectory(file: FileRange): Directory | undefined {
   const base = Math.max(0, file.length - LONGEST_COMMENT - 1024);
   const tail = readRange(file, base);
   const signature = littleEndian([4, SIGNATURES.end]);
+  const isDirectoryAt = (start: number): boolean => readRange(file, start, 4).readUInt32LE() === SIGNATURES.central;
   // A comment may hold the signature too, so each find has to lead to a directory.
   for (let at = tail.length - LENGTHS.end; at >= 0; at -= 1) {
     at = tail.lastIndexOf(signature, at);
     if (at < 0) break;
     const directory = directoryBefore(tail, at, base);
-    const { start, length, count } = directory;
+    const { start, length, count, shift } = directory;
     if (start < 0) continue;
-    if (
-      length < LENGTHS.central
-        ? count === 0 && start === 0
-        : readRange(file, start, 4).readUInt32LE() === SIGNATURES.central
-    ) {
-      return directory;
-    }
+    if (length < LENGTHS.central ? count === 0 && start === 0 : isDirectoryAt(start)) return directory;
+    // Other data may come between the directory and its end record.
+    if (length >= LENGTHS.central && shift > 0 && isDirectoryAt(start - shift))
+      return { ...directory, start: start - shift, shift: 0 };
   }
   return undefined;
 }
@@ -100,19 +109,20 @@ function timeOf(extras: Map<number, Buffer>, dosTime: number): number {
   return old && old.length >= 8 ? old.readUInt32LE(4) : fromDosTime(dosTime);
 }
 
-function decodeName(
-  stored: Buffer,
-  flags: number,
-  isUnix: boolean,
-  unicode: Buffer | undefined,
-  settings: ReadSettings,
-): string {
-  // That field holds only while the name has not been changed by a program that does not know it.
-  if (unicode && unicode.length > 5 && unicode.readUInt32LE(1) === crc32(stored))
-    return textFromBytes(unicode.subarray(5));
+/** That field holds only while the name has not been changed by a program that does not know it. */
+function unicodeName(stored: Buffer, field: Buffer | undefined): string | undefined {
+  return field && field.length > 5 && field.readUInt32LE(1) === crc32(stored)
+    ? textFromBytes(field.subarray(5))
+    : undefined;
+}
+
+function decodeName(stored: Buffer, flags: number, isUnix: boolean, settings: ReadSettings): string {
   if (flags & FLAGS.utf8) return textFromBytes(stored);
   if (settings.decodeName) return settings.decodeName(stored);
-  return isUnix || isUtf8(stored) ? textFromBytes(stored) : decodeCp437(stored);
+  if (isUnix || isUtf8(stored)) return textFromBytes(stored);
+  // A program that parts names with slashes does not use backslashes for that too.
+  if (stored.includes('/')) refuseDoubtfulBackslash(stored);
+  return decodeCp437(stored);
 }
 
 function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipEntry {
@@ -128,7 +138,8 @@ function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipE
   });
   const flags = header.readUInt16LE(8);
   const isUnix = [MADE_ON_UNIX, MADE_ON_MACOS].includes(header.readUInt8(5));
-  const decoded = decodeName(storedName, flags, isUnix, extras.get(EXTRAS.unicodePath), settings);
+  const unicode = unicodeName(storedName, extras.get(EXTRAS.unicodePath));
+  const decoded = unicode ?? decodeName(storedName, flags, isUnix, settings);
   // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
   const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
   const { type, mode } = readAttributes(header.readUInt32LE(38), isUnix, name.endsWith('/'));
@@ -136,24 +147,36 @@ function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipE
     throw damaged(`the directory ${quote(name)} has content`);
   const mtime = timeOf(extras, header.readUInt32LE(12));
   const [method, crc] = [header.readUInt16LE(10), header.readUInt32LE(16)];
-  return { name, type, mode, mtime, size, storedName, flags, method, crc, packedSize, offset: offset + shift };
+  return {
+    name,
+    type,
+    mode,
+    mtime,
+    size,
+    storedName,
+    hasUnicodeName: extras.has(EXTRAS.unicodePath),
+    flags,
+    method,
+    crc,
+    packedSize,
+    offset: offset + shift,
+  };
 }
 
 export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipEntry[] {
   if (directory.isSplit) throw unsupported('it is one part of a split zip archive');
   const bytes = readRange(file, directory.start, directory.length);
-  const malformed = (): Error => damaged('its list of entries is malformed');
   const entries: ZipEntry[] = [];
   for (let at = 0; at < bytes.length;) {
-    if (at + LENGTHS.central > bytes.length || bytes.readUInt32LE(at) !== SIGNATURES.central) throw malformed();
+    if (at + LENGTHS.central > bytes.length || bytes.readUInt32LE(at) !== SIGNATURES.central) throw malformedList();
     const end =
       at + LENGTHS.central + bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
-    if (end > bytes.length) throw malformed();
+    if (end > bytes.length) throw malformedList();
     entries.push(parseEntry(bytes.subarray(at, end), directory.shift, settings));
     at = end;
   }
   // Programs that know no zip64 let the count wrap around, or stop at its largest value.
   const counts = [entries.length, entries.length % 0x10000, Math.min(entries.length, 0xffff)];
-  if (!counts.includes(directory.count)) throw malformed();
+  if (!counts.includes(directory.count)) throw malformedList();
   return entries;
 }

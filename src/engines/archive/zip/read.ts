@@ -1,20 +1,21 @@
-import { quote } from '../../../core/format.js';
+import { KIB, quote } from '../../../core/format.js';
 import { type FileRange, rangeChunks, readRange, slice } from '../archive-file.js';
-import { ByteStream, type Chunks } from '../byte-stream.js';
+import { ByteStream, type Chunks, littleEndian } from '../byte-stream.js';
 import { inOrder } from '../codecs/blocks.js';
 import { bySevenZip, inflate, unzstd } from '../codecs/decode.js';
 import type { CodecPool } from '../codecs/pool.js';
 import { Tally } from '../codecs/tally.js';
 import type { Archive, ContentSink, Entry, IndexedEntry } from '../entry.js';
-import { damaged, encrypted, unsupported } from '../faults.js';
+import { damaged, encrypted, failsChecksum, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { release } from '../release.js';
 import { batchesOf, inflateBatch } from './batches.js';
-import { findDirectory, readDirectory, type ZipEntry } from './directory.js';
+import { type Directory, findDirectory, readDirectory, type ZipEntry } from './directory.js';
 import { contentOffset } from './local-header.js';
-import { centralHeader, endRecords, FLAGS, LENGTHS, localHeader, METHODS } from './records.js';
+import { centralHeader, endRecords, FLAGS, LENGTHS, localHeader, METHODS, SIGNATURES } from './records.js';
 
 const BATCHES_AHEAD = 4;
+const LONGEST_LOCAL_HEADER = 129 * KIB;
 const BY_SEVEN_ZIP: readonly number[] = [METHODS.Deflate64, METHODS.BZip2, METHODS.LZMA, METHODS.XZ, METHODS.PPMd];
 
 /** 7-Zip is shown an archive of this entry alone. */
@@ -36,7 +37,7 @@ function contentOf(packed: FileRange, entry: ZipEntry, pool: CodecPool): Chunks 
   if (entry.method === METHODS.None) return rangeChunks(packed);
   // There is nothing to decode for an empty file, and with LZMA, CMake writes an invalid stream for one.
   if (entry.size === 0) return [];
-  if (entry.method === METHODS.GZip) return inflate(packed, pool);
+  if (entry.method === METHODS.GZip) return inflate(packed);
   if (entry.method === METHODS.Zstd) return unzstd(packed, pool);
   if (BY_SEVEN_ZIP.includes(entry.method)) return decodeAlone(packed, entry, pool);
   throw unsupported(`${quote(entry.name)} is compressed by method ${entry.method}, which is not supported`);
@@ -56,14 +57,10 @@ async function readAlone(packed: FileRange, entry: ZipEntry, pool: CodecPool, si
     await stream.close();
   }
   if (tally.size !== entry.size) throw wrongSize();
-  if (tally.crc !== entry.crc) throw damaged(`${quote(entry.name)} fails its checksum`);
+  if (tally.crc !== entry.crc) throw failsChecksum(quote(entry.name));
 }
 
-/** Undefined if the file does not end as a zip. `mayHaveStub` is false for a file that starts as one. */
-export function openZip(file: FileRange, mayHaveStub: boolean, settings: ReadSettings): Archive | undefined {
-  const directory = findDirectory(file);
-  // A zip that is cut short may end in a zip that is stored in it.
-  if (!directory || (directory.shift !== 0 && !mayHaveStub && !directory.isSplit)) return undefined;
+function openDirectory(file: FileRange, directory: Directory, settings: ReadSettings): Archive {
   const index = readDirectory(file, directory, settings);
   const { pool } = settings;
 
@@ -89,4 +86,41 @@ export function openZip(file: FileRange, mayHaveStub: boolean, settings: ReadSet
     }
   }
   return { index, entries };
+}
+
+const listMissing = (): Error =>
+  damaged('it is truncated or damaged: the list of entries at the end of the zip is missing');
+
+export function openZip(file: FileRange, settings: ReadSettings): Archive {
+  const directory = findDirectory(file);
+  // A zip that is cut short may end in a zip that is stored in it.
+  if (directory && (directory.isSplit || directory.shift === 0)) return openDirectory(file, directory, settings);
+  throw listMissing();
+}
+
+/** Whether the header of a zip entry ends at `start`. */
+function isStoredInZip(file: FileRange, start: number): boolean {
+  if (start <= 0) return false;
+  const before = readRange(slice(file, 0, start), Math.max(0, start - LONGEST_LOCAL_HEADER));
+  const signature = littleEndian([4, SIGNATURES.local]);
+  for (
+    let at = before.indexOf(signature);
+    at >= 0 && at + LENGTHS.local <= before.length;
+    at = before.indexOf(signature, at + 1)
+  ) {
+    if (at + LENGTHS.local + before.readUInt16LE(at + 26) + before.readUInt16LE(at + 28) === before.length) return true;
+  }
+  return false;
+}
+
+/** Undefined unless the zip belongs to the whole file: it counts its offsets from the start, or reaches the end. */
+export function openZipBehindStub(
+  file: FileRange,
+  isEnd: (at: number) => boolean,
+  settings: ReadSettings,
+): Archive | undefined {
+  const directory = findDirectory(file);
+  if (!directory) return undefined;
+  if (isStoredInZip(file, directory.shift)) throw listMissing();
+  return directory.shift === 0 || isEnd(directory.end) ? openDirectory(file, directory, settings) : undefined;
 }
