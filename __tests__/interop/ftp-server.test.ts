@@ -4,10 +4,10 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { noise } from '../conformance/kit.mjs';
 import { action } from '../support/action.js';
 import { startDaemon } from '../support/daemons.js';
-import { cli, CMAKE, NODES, run } from '../support/programs.js';
-import { readTree, scratch } from '../support/scratch.js';
+import { NODES } from '../support/programs.js';
+import { scratch } from '../support/scratch.js';
 import { freePort, redirect, serve, sha256 } from '../support/servers.js';
-import { get, put } from '../support/transfers.js';
+import { get, playWithBoth, put } from '../support/transfers.js';
 
 const BODY = noise(5_000_000);
 
@@ -102,6 +102,7 @@ test('files and statuses equal those of CMake', async () => {
   const calls = [
     `DOWNLOAD ${url}/abc whole`,
     `DOWNLOAD ${url}//abc from-root`,
+    `DOWNLOAD "${url}/abc;type=i" typed`,
     `DOWNLOAD ${url}/abc part RANGE_START 1 RANGE_END 3`,
     `DOWNLOAD ${url}/abc RANGE_START 9`,
     `DOWNLOAD ${url}/absent`,
@@ -113,9 +114,7 @@ test('files and statuses equal those of CMake', async () => {
     `DOWNLOAD ${url}/copy back`,
   ];
   const script = calls.map((call) => `file(${call} STATUS s)\nfile(APPEND statuses "\${s}\\n")\n`).join('');
-  const [ours, theirs] = [scratch({ script }), scratch({ script })];
-  await run(CMAKE, ['-P', 'script'], { cwd: theirs });
-  await cli(['run', 'script'], { cwd: ours });
-  expect(readTree(ours)).toEqual(readTree(theirs));
-  expect(readTree(ours).back).toBe('abcdefgh');
+  const { ours, theirs } = await playWithBoth(script);
+  expect(ours).toEqual(theirs);
+  expect(ours.back).toBe('abcdefgh');
 });

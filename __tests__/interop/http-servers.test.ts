@@ -8,16 +8,15 @@ import { noise, prose } from '../conformance/kit.mjs';
 import { selfSignedCertificate } from '../conformance/lib/certificate.mjs';
 import { job } from '../support/action.js';
 import { startDaemon } from '../support/daemons.js';
-import { NODES } from '../support/programs.js';
-import { scratch } from '../support/scratch.js';
+import { cli, NODES, run, tool } from '../support/programs.js';
+import { readTree, scratch } from '../support/scratch.js';
 import { freePort, sha256 } from '../support/servers.js';
 import { get, put } from '../support/transfers.js';
 
 const BODY = noise(8_000_000);
 
-async function startNginx() {
+async function startNginx({ cert, key } = selfSignedCertificate()) {
   const [plain, secure] = [await freePort(), await freePort()];
-  const { cert, key } = selfSignedCertificate();
   const root = scratch({ cert, key, users: 'ann:{PLAIN}s3cret\n', 'www/a.bin': BODY, 'www/a.txt': prose(500) });
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`);
   const configuration = `
@@ -66,6 +65,29 @@ async function startCutter(port, limit, onCut = () => {}) {
   onTestFinished(() => void server.close());
   return `http://127.0.0.1:${server.address().port}`;
 }
+
+/** A root, an intermediate authority and a leaf for 127.0.0.1, and a stranger whom the same root has signed. */
+async function issueChain() {
+  const cwd = scratch();
+  for (const [name, issuer] of [['root'], ['middle', 'root'], ['leaf', 'middle'], ['stranger', 'root']]) {
+    const own = `-subj /CN=${name} -keyout ${name}.key -out ${name} -addext subjectAltName=IP:127.0.0.1`;
+    const signer = issuer ? ` -CA ${issuer} -CAkey ${issuer}.key` : '';
+    await tool('openssl', `req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:P-256 ${own}${signer}`.split(' '), {
+      cwd,
+    });
+  }
+  return { cwd, ...readTree(cwd) };
+}
+
+test.each(NODES)('nginx: on %s, any certificate of the chain can be trusted, and no other', async (_, node) => {
+  const { cwd, leaf, middle, 'leaf.key': key } = await issueChain();
+  const { https } = await startNginx({ cert: leaf + middle, key });
+  for (const [name, isTrusted] of Object.entries({ root: true, middle: true, leaf: true, stranger: false })) {
+    const ours = await cli(['download', `${https}/a.txt`, '--tls-cainfo', name], { cwd, node });
+    const curls = await run('curl', ['--fail', '--cacert', name, `${https}/a.txt`], { cwd });
+    expect([name, ours.code === 0, curls.code === 0]).toEqual([name, isTrusted, isTrusted]);
+  }
+});
 
 test('nginx: TLS, redirects, ranges and no compression', async () => {
   const { http, https, tlsCainfo } = await startNginx();

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
+import readline from 'node:readline';
 import { onTestFinished } from 'vitest';
 import { selfSignedCertificate } from '../conformance/lib/certificate.mjs';
 
@@ -30,10 +31,12 @@ export async function serve(handle, { tls } = {}) {
   return { url: `${tls ? 'https' : 'http'}://${host}`, host, requests, server, identity, cert: identity?.cert };
 }
 
-/** A server that is given the bare socket once a request has begun. */
+/** A server that is given the bare socket once a request has begun, with its number and its first bytes. */
 export async function serveRaw(handle) {
   let count = 0;
-  const host = await listen(net.createServer((socket) => socket.once('data', () => handle(socket, (count += 1)))));
+  const host = await listen(
+    net.createServer((socket) => socket.once('data', (start) => handle(socket, (count += 1), start))),
+  );
   return { url: `http://${host}`, host };
 }
 
@@ -81,4 +84,41 @@ export function recorder() {
   const [lines, warnings] = [[], []];
   const keep = (line) => lines.push(line);
   return { lines, warnings, debug: keep, info: keep, warning: (line) => keep(line) && warnings.push(line) };
+}
+
+/** A minimal FTP server. `retrieve(name, offset)` gives the `data` to send and the text of the `opening` 150 reply. */
+export async function serveFtp(retrieve) {
+  const commands = [];
+  const server = net.createServer((control) => {
+    const say = (line) => control.write(`${line}\r\n`);
+    let [connected, offset] = [undefined, 0];
+    const handlers = {
+      USER: () => say('230 Welcome'),
+      PWD: () => say('257 "/"'),
+      TYPE: () => say('200 Fine'),
+      QUIT: () => control.end('221 Bye\r\n'),
+      REST: (argument) => say(`350 From ${(offset = Number(argument))}`),
+      EPSV() {
+        const passive = net.createServer().unref();
+        connected = once(passive, 'connection').finally(() => passive.close());
+        passive.listen(0, '127.0.0.1', () => say(`229 Passive (|||${passive.address().port}|)`));
+      },
+      async RETR(name) {
+        const { data, opening } = retrieve(name, offset);
+        const [socket] = await connected;
+        say(`150 ${opening}`);
+        socket.on('error', () => {}).end(data, () => say('226 Done'));
+      },
+    };
+    readline
+      .createInterface(control)
+      .on('error', () => {})
+      .on('line', (line) => {
+        commands.push(line);
+        const [, verb, argument] = /^(\w*) ?(.*)/.exec(line);
+        (handlers[verb] ?? (() => say('502 Unknown')))(argument);
+      });
+    say('220 Ready');
+  });
+  return { url: `ftp://${await listen(server)}`, commands };
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { download, upload } from '../../dist/index.js';
-import { scratch } from './scratch.js';
+import { CLI, CMAKE, NODE_24, tool } from './programs.js';
+import { readTree, scratch } from './scratch.js';
 import { recorder } from './servers.js';
 
 /** Calls the library in a directory of its own, with no variable of this machine. A failure comes back as `error`. */
@@ -25,4 +26,14 @@ export async function get(url, options = {}) {
 
 export function put(url, content, options = {}) {
   return call(upload, { url, path: 'in', files: { in: content }, ...options });
+}
+
+/** Runs a script with real CMake and with dist/, each in a directory of its own, and gives what each has written. */
+export async function playWithBoth(script, files = {}) {
+  const [theirs, ours] = [scratch({ script, ...files }), scratch({ script, ...files })];
+  await Promise.all([
+    tool(CMAKE, ['-P', 'script'], { cwd: theirs }),
+    tool(NODE_24, [CLI, 'run', 'script'], { cwd: ours }),
+  ]);
+  return { theirs: readTree(theirs), ours: readTree(ours) };
 }

@@ -38,9 +38,12 @@ describe.each(NODES)('on %s', (_, node) => {
 test.each([301, 302, 307, 308])('after HTTP %i, the file goes to the new address without credentials', async (code) => {
   const target = await store();
   const { url } = await serve((_, response) => redirect(response, `${target.url}/new`, code));
-  expect((await put(url, LARGE, { userpwd: 'ann:s3cret', retries: 0 })).status).toBe(0);
+  expect((await put(url, LARGE, { userpwd: 'ann:s3cret', httpheader: 'Content-Type: a/b', retries: 0 })).status).toBe(
+    0,
+  );
   expect(target.received).toEqual([`PUT /new ${sha256(LARGE)}`]);
   expect(target.requests[0].headers.authorization).toBeUndefined();
+  expect(target.requests[0].headers['content-type']).toBe('a/b');
 });
 
 test('after HTTP 303, the outcome is fetched and the file is not sent again', async () => {
@@ -49,6 +52,40 @@ test('after HTTP 303, the outcome is fetched and the file is not sent again', as
   );
   expect((await put(url, 'text')).status).toBe(0);
   expect(received).toEqual([`PUT / ${sha256('text')}`, `GET /outcome ${sha256('')}`]);
+});
+
+test('a redirect that may have left the file unread is no success', async () => {
+  const { url, server, requests } = await serve((request, response) => {
+    const [, status, location] = /^\/(30\d)\??(.*)/.exec(request.url) ?? [];
+    if (status) redirect(response, location || request.url, status);
+    else response.end('a page');
+  });
+  const failure = { status: 22, error: { code: 'REDIRECT_ERROR' } };
+  expect(await put(`${url}/303?/page`, LARGE)).toMatchObject(failure);
+  for (const path of ['303?/login', '302?/users/sign_in?next=a', '307']) {
+    expect(await put(`${url}/${path}`, 'small')).toMatchObject(failure);
+  }
+  server.on('checkContinue', (request, response) => server.emit('request', request, response));
+  expect(await put(`${url}/303?/page`, LARGE.subarray(0, 5_000_000))).toMatchObject(failure);
+  expect(requests.filter((request) => !/^\/30\d/.test(request.url))).toEqual([]);
+});
+
+test('once the server has accepted the file, nothing sends it again or fails the upload', async () => {
+  const seeOther = (outcome) => (request, response) =>
+    request.method === 'PUT' ? redirect(response, '/outcome', 303) : outcome(response);
+  const servers = await Promise.all(
+    [
+      (_, response) => response.writeHead(201).write('and then nothing'),
+      (_, response) => response.writeHead(201).write('and then a cut', () => response.destroy()),
+      seeOther((response) => response.writeHead(503).end()),
+      seeOther((response) => response.destroy()),
+      seeOther(() => {}),
+    ].map(store),
+  );
+  const outcomes = await Promise.all(servers.map(({ url }) => put(url, 'text', { inactivityTimeout: 3 })));
+  expect(outcomes.map(({ status }) => status)).toEqual(servers.map(() => 0));
+  for (const { received } of servers) expect(received.filter((line) => line.startsWith('PUT'))).toHaveLength(1);
+  expect(outcomes[2].logger.warnings).toEqual([expect.stringContaining('HTTP 503')]);
 });
 
 test('a retry sends the whole file again', async () => {
@@ -90,6 +127,15 @@ test('an early success counts only if the whole file is then taken', async () =>
     socket.write('HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n', () => socket.destroy()),
   );
   expect((await put(hasty.url, LARGE, { retries: 0 })).error.code).toBe('NETWORK_ERROR');
+});
+
+test('a success that is complete before the body counts only if the server reads on', async () => {
+  const hasty = (then) => serveRaw((socket) => then(socket).write('HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n'));
+  const [reading, deaf] = await Promise.all([(socket) => socket.resume(), (socket) => socket.pause()].map(hasty));
+  // The buffers of the system hold this much, so every write succeeds.
+  const content = LARGE.subarray(0, 1_100_000);
+  expect((await put(reading.url, content, { retries: 0 })).status).toBe(0);
+  expect((await put(deaf.url, content, { inactivityTimeout: 0.5, retries: 0 })).status).toBe(28);
 });
 
 test('a server that stops reading is a stall', async () => {

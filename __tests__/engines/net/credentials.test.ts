@@ -7,7 +7,7 @@ import { headerSecrets, urlSecrets } from '../../../src/engines/net/secrets.js';
 import { encode } from '../../conformance/kit.mjs';
 import { action } from '../../support/action.js';
 import { scratch } from '../../support/scratch.js';
-import { redirect, serve, serveFiles } from '../../support/servers.js';
+import { redirect, serve, serveFiles, sha256 } from '../../support/servers.js';
 import { get } from '../../support/transfers.js';
 
 const token = (login) => Buffer.from(login).toString('base64');
@@ -28,6 +28,14 @@ test.each([
   expect(loginsOf(own)).toEqual(Array(3).fill('ann:s3cret'));
   expect(own.requests.map(({ headers }) => headers['x-api-key'])).toEqual(Array(3).fill('k3y'));
   expect(Object.keys(other.requests[0].headers).sort()).toEqual(['accept', 'connection', 'host', 'user-agent']);
+});
+
+test('headers that are no credentials go to another origin too', async () => {
+  const other = await serve((_, response) => response.writeHead(401).end());
+  const own = await serve((_, response) => redirect(response, other.url));
+  const { error } = await get(own.url, { httpheader: ['User-Agent: mine', 'accept: a/b', 'Accept-Language: de'] });
+  expect(other.requests[0].headers).toMatchObject({ 'user-agent': 'mine', accept: 'a/b', 'accept-language': 'de' });
+  expect(error.hint).not.toContain('origin');
 });
 
 test('a mirror gets only the login of its own URL, and a refusal says why', async () => {
@@ -115,6 +123,26 @@ test.each([
   const { error } = await get(url);
   expect(error.code).toBe('INVALID_URL');
   expect(inspect(error)).not.toContain('w0rd');
+});
+
+test('the Action masks only secrets, so that a runner keeps the outputs of the job', async () => {
+  const { url } = await serveFiles({ '': 'done' });
+  const ordinary =
+    'author=octo-org&key=tool.tgz&cache_key=a81b9c7d0e&keyword=compiler&X-Amz-SignedHeaders=content-type&design=a81b9c7d0e';
+  const secret = ['key=AIzaSy1b2c3d4e', 'apiKey=only-words', 'authToken=12345678', 'sig=abcdefgh'];
+  const httpheader = [
+    `X-Checksum-Sha256: ${sha256('done')}`,
+    'X-Release: v1.2.3-linux-x64',
+    'X-Author: octo-org',
+    'X-Api: 9f86d081884c',
+  ];
+  const { stdout, code } = await action({
+    command: 'download',
+    url: `${url}/?${ordinary}&${secret.join('&')}`,
+    httpheader,
+  });
+  const expected = [...secret.map((pair) => pair.split('=')[1]), '9f86d081884c'];
+  expect([code, stdout.match(/(?<=::add-mask::).*/g).sort()]).toEqual([0, expected.sort()]);
 });
 
 test('ordinary words are not masked, since a runner would hide them in the whole job', () => {

@@ -47,7 +47,7 @@ function loginFrom(written: string | undefined, isLiteral: boolean): Login | und
 /** Undefined if the parts make no URL. A literal one keeps an empty login, and a query that is not ASCII. */
 function assemble({ scheme, login, host, path, query }: UrlParts, isLiteral = false): Address | undefined {
   const origin = `${scheme}://${host ?? ''}`;
-  if (host?.includes('\\') || login?.includes('%00') || !URL.canParse(origin)) return undefined;
+  if (host?.includes('\\') || login?.includes('%00') || !URL.canParse(`${origin}/`)) return undefined;
   // Every FTP transfer is binary, whichever type the URL asks for.
   const file = percentEncode(withoutDotSegments(scheme === 'ftp' ? path.replace(/;type=[ai]$/i, '') : path));
   const target = query ? `${file}?${isLiteral ? query : percentEncode(query)}` : file;

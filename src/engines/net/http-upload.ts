@@ -44,7 +44,8 @@ export class HttpUpload {
   ) {}
 
   request(address: Address, watch: Watch): Promise<Redirect | void> {
-    return this.isAccepted ? within(REPLY_WAIT_MS, this.fetchOutcome(address, watch)) : this.send(address, watch);
+    if (!this.isAccepted) return this.send(address, watch);
+    return within(this.transfer.shortOfStall(REPLY_WAIT_MS), this.fetchOutcome(address, watch));
   }
 
   private plan(asks: boolean): RequestPlan {

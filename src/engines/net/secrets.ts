@@ -16,7 +16,7 @@ const PUBLIC_HEADER =
   /^(?:(?:accept|content|if|x-checksum)(?:-.*)?|user-?agent|cache-control|pragma|expect|.*-version|x-ms-blob-type)$/i;
 /** Its value may look random, but only identifies something. */
 const IDENTIFIER_NAME =
-  /checksum|digest|hash|sha\d*\b|md5|etag|commit|revision|(?:cache|idempotency|object)[-_]?key|(?:request|correlation|trace)-id|^host$/i;
+  /checksum|digest|hash|sha\d*\b|md5|etag|commit|revision|-meta-|(?:cache|idempotency|object)[-_]?key|(?:request|correlation|trace)-id|^host$/i;
 const PUBLIC_USER = /^(?:anonymous|x-access-token)$/;
 const SHORTEST_LIKELY_SECRET = 8;
 const SHORTEST_TOKEN = 16;
@@ -30,7 +30,7 @@ function isSecretName(name: string): boolean {
 /** Whether it is neither the name of a file nor made of words and numbers, as versions, branches and dates are. */
 function looksRandom(value: string): boolean {
   const isWord = (piece: string): boolean =>
-    /^(?:(?:[A-Z]?[a-z]{1,14}){1,2}|[A-Z]{1,9})?\d{0,4}[a-zA-Z]?$|^\d{1,12}$/.test(piece);
+    /^(?:[A-Z]?[a-z]{1,14}(?:[A-Z][a-z]{1,14})?|[A-Z]{1,9})?\d{0,4}[a-zA-Z]?$|^\d{1,12}$/.test(piece);
   const isFileName = /^[^?=]+\.(?:[a-z][a-z\d]{1,4}|7z)$/.test(value);
   return isLong(value) && !isFileName && (isSecretName(value) || !value.split(/[^a-z\d]+/i).every(isWord));
 }
