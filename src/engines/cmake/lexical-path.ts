@@ -82,6 +82,37 @@ export class LexicalPath {
     return this.like(this.text + (needsSlash ? '/' : '') + added);
   }
 
+  /** As `append`, for paths that are given as text. The result has no doubled slashes. */
+  appendAll(others: readonly string[]): string {
+    if (others.length === 0) return this.text;
+    return others.reduce<LexicalPath>((joined, other) => joined.append(this.like(other)), this).tidy;
+  }
+
+  /** A path that has no file name stays as it is. */
+  withFileName(name: string): string {
+    return this.fileName === '' ? this.text : this.like(this.withoutFileName).append(this.like(name)).text;
+  }
+
+  absoluteFrom(base: string, normalizes: boolean): string {
+    if (this.isAbsolute) return this.normalIf(normalizes).text;
+    return this.like(base).append(this).normalIf(normalizes).tidy;
+  }
+
+  /** Without the marker that Windows has for long names. */
+  inCMakeStyle(normalizes: boolean): string {
+    const text = this.isWindows ? this.text.replace(/^\/\/\?\/UNC\//, '//').replace(/^\/\/\?\//, '') : this.text;
+    return this.like(text).normalIf(normalizes).tidy;
+  }
+
+  inNativeStyle(normalizes: boolean): string {
+    const { text } = this.normalIf(normalizes);
+    return this.isWindows ? text.replaceAll('/', '\\') : text;
+  }
+
+  normalIf(normalizes: boolean): LexicalPath {
+    return normalizes ? this.normal() : this;
+  }
+
   normal(): LexicalPath {
     const { names } = this;
     const kept: string[] = [];
@@ -122,3 +153,17 @@ export class LexicalPath {
     return new LexicalPath(text, this.isWindows);
   }
 }
+
+/** The parts that a path can be asked for. `lastOnly` matters to those in `DOTTED_PARTS`. */
+export const PATH_PARTS: Readonly<Record<string, (path: LexicalPath, lastOnly: boolean) => string>> = {
+  ROOT_NAME: (path) => path.rootName,
+  ROOT_DIRECTORY: (path) => path.rootDirectory,
+  ROOT_PATH: (path) => path.rootPath,
+  FILENAME: (path) => path.fileName,
+  EXTENSION: (path, lastOnly) => path.extension(lastOnly),
+  STEM: (path, lastOnly) => path.stem(lastOnly),
+  RELATIVE_PART: (path) => path.relativePart,
+  PARENT_PATH: (path) => path.parentPath,
+};
+
+export const DOTTED_PARTS = ['EXTENSION', 'STEM'];

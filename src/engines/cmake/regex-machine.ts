@@ -10,7 +10,7 @@ type Step =
   | { readonly kind: 'match' };
 
 /** `visit` is the last round that reached the state, so that each round reaches it once, by the best way. */
-export type State = Step & { visit: number };
+export type State = Step & { readonly number: number; visit: number };
 
 /** Where each group starts and ends, in pairs, or -1. Group 0 is the whole match. */
 export type Marks = readonly number[];
@@ -20,36 +20,45 @@ export interface Thread {
   readonly marks: Marks;
 }
 
-const stateOf = (step: Step): State => ({ ...step, visit: 0 });
+class Builder {
+  count = 0;
 
-function buildBranches(branches: Branches, next: State): State {
-  const ways = branches.map((pieces) => pieces.reduceRight((rest, piece) => buildPiece(piece, rest), next));
-  return stateOf({ kind: 'choice', ways });
-}
+  state(step: Step): State {
+    return { ...step, number: this.count++, visit: 0 };
+  }
 
-function buildPiece({ atom, quantifier }: Piece, next: State): State {
-  if (quantifier === undefined) return buildAtom(atom, next);
-  const ways: State[] = [];
-  const choice = stateOf({ kind: 'choice', ways });
-  const body = buildAtom(atom, quantifier === '?' ? next : choice);
-  ways.push(body, next);
-  return quantifier === '+' ? body : choice;
-}
+  atom(atom: Atom, next: State): State {
+    if (atom.kind !== 'group') return this.state({ ...atom, next });
+    const close = this.state({ kind: 'mark', slot: 2 * atom.number + 1, next });
+    return this.state({ kind: 'mark', slot: 2 * atom.number, next: this.branches(atom.branches, close) });
+  }
 
-function buildAtom(atom: Atom, next: State): State {
-  if (atom.kind !== 'group') return stateOf({ ...atom, next });
-  const close = stateOf({ kind: 'mark', slot: 2 * atom.number + 1, next });
-  return stateOf({ kind: 'mark', slot: 2 * atom.number, next: buildBranches(atom.branches, close) });
+  private branches(branches: Branches, next: State): State {
+    const ways = branches.map((pieces) => pieces.reduceRight((rest, piece) => this.piece(piece, rest), next));
+    return this.state({ kind: 'choice', ways });
+  }
+
+  private piece({ atom, quantifier }: Piece, next: State): State {
+    if (quantifier === undefined) return this.atom(atom, next);
+    const ways: State[] = [];
+    const choice = this.state({ kind: 'choice', ways });
+    const body = this.atom(atom, quantifier === '?' ? next : choice);
+    ways.push(body, next);
+    return quantifier === '+' ? body : choice;
+  }
 }
 
 export class RegexMachine {
   readonly first: Thread;
+  readonly stateCount: number;
   /** Has a 1 at each byte where a match can start, other than at either end of the text. */
   private readonly openers: Uint8Array;
   private round = 0;
 
   constructor({ branches, groupCount }: Syntax) {
-    const state = buildAtom({ kind: 'group', number: 0, branches }, stateOf({ kind: 'match' }));
+    const builder = new Builder();
+    const state = builder.atom({ kind: 'group', number: 0, branches }, builder.state({ kind: 'match' }));
+    this.stateCount = builder.count;
     this.first = { state, marks: new Array<number>(2 * groupCount + 2).fill(-1) };
     const opening = this.settle([this.first], 1, Infinity).map((thread) => thread.state);
     this.openers = new Uint8Array(256).map((_, byte) =>
@@ -78,7 +87,7 @@ export class RegexMachine {
     return found;
   }
 
-  private nextOpener(bytes: string, start: number): number {
+  nextOpener(bytes: string, start: number): number {
     let position = start;
     while (position < bytes.length && !this.openers[bytes.charCodeAt(position)]) position += 1;
     return position;

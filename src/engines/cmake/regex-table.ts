@@ -17,7 +17,6 @@ const isMatch = ({ state }: Thread): boolean => state.kind === 'match';
 
 export class RegexTable {
   private readonly rows = new Map<string, Row>();
-  private readonly numbers = new Map<State, number>();
   private start: Row;
 
   constructor(private readonly machine: RegexMachine) {
@@ -43,7 +42,7 @@ export class RegexTable {
       this.start = this.makeRow([], 0);
     }
     const states = from.waiting.flatMap((state) => (state.kind === 'set' && state.members[byte] ? [state.next] : []));
-    const key = states.map((state) => this.numberOf(state)).join();
+    const key = states.map((state) => state.number).join();
     const row = this.rows.get(key) ?? this.makeRow(states, 1);
     this.rows.set(key, row);
     from.next[byte] = row;
@@ -62,11 +61,5 @@ export class RegexTable {
       matchesAtEnd: settle(position).some(isMatch),
       next: new Array<Row | undefined>(256).fill(undefined),
     };
-  }
-
-  private numberOf(state: State): number {
-    const number = this.numbers.get(state) ?? this.numbers.size;
-    this.numbers.set(state, number);
-    return number;
   }
 }

@@ -1,10 +1,9 @@
 // What each kind of generator expression is written with. All text in here is byte strings (see byte-string.ts).
 import { FileStepError } from '../../../core/errors.js';
-import { countOf, formatSize, joinWords, MIB, quote } from '../../../core/format.js';
-import { suggest } from '../../../core/names.js';
-import { fromByteString } from '../byte-string.js';
+import { countOf, joinWords } from '../../../core/format.js';
 import type { ZoneHost } from '../time-zone.js';
-import type { RandomSource } from './random.js';
+import { entryOf, invalid, shown } from '../values/checks.js';
+import type { RandomSource } from '../values/random.js';
 
 /** The properties of each target. Like all settings, these are ordinary text. */
 export type Targets = ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -41,7 +40,6 @@ export interface Definition {
 
 export type Definitions = Readonly<Record<string, Definition>>;
 
-const LONGEST_VALUE = 32 * MIB;
 const DEEPEST_NESTING = 256;
 
 export function define(arity: number | Arity, run: Definition['run'], traits: Partial<Definition> = {}): Definition {
@@ -49,13 +47,6 @@ export function define(arity: number | Arity, run: Definition['run'], traits: Pa
 }
 
 export const atLeast = (least: number): Arity => [least, Infinity];
-export const bit = (value: boolean): string => (value ? '1' : '0');
-export const shown = (bytes: string): string => quote(fromByteString(bytes.slice(0, 1000)));
-
-/** The evaluator adds the expression and its place. */
-export function invalid(reason: string, hint?: string): FileStepError {
-  return new FileStepError('INVALID_EXPRESSION', reason, { hint });
-}
 
 export function beyond(limit: string): FileStepError {
   return new FileStepError('LIMIT_EXCEEDED', `evaluation goes beyond the limit of ${limit}`, {
@@ -67,40 +58,11 @@ export function checkDepth(depth: number): void {
   if (depth > DEEPEST_NESTING) throw beyond(`${DEEPEST_NESTING} levels of nesting`);
 }
 
-export function checkLength(length: number): void {
-  if (length > LONGEST_VALUE) throw beyond(`${formatSize(LONGEST_VALUE)} for one value`);
-}
-
-/** Joins, having made sure that the result is not too long. */
-export function join(items: readonly string[], glue = ';'): string {
-  checkLength(items.reduce((sum, item) => sum + item.length + glue.length, -glue.length));
-  return items.join(glue);
-}
-
-/** Maps and joins, and stops as soon as the result is too long. */
-export function mapList(items: readonly string[], change: (item: string, index: number) => string): string {
-  let length = 0;
-  return join(
-    items.map((item, index) => {
-      const changed = change(item, index);
-      checkLength((length += changed.length));
-      return changed;
-    }),
-  );
-}
-
 export function checkArity(name: string, [least, most]: Arity, count: number): void {
   if (count >= least && count <= most) return;
   const [bound, number] = least === most ? ['', least] : count < least ? ['at least ', least] : ['at most ', most];
   const hint = count > most && most > 0 ? 'Write a comma inside a parameter as $<COMMA>.' : undefined;
   throw invalid(`${name} takes ${bound}${countOf(number, 'parameter')}, not ${count}`, hint);
-}
-
-export function entryOf<Value>(table: Readonly<Record<string, Value>>, word: string, what: string): Value {
-  const found = Object.hasOwn(table, word) ? table[word] : undefined;
-  if (found !== undefined) return found;
-  const names = Object.keys(table);
-  throw invalid(`${shown(word)} is no ${what}`, suggest(fromByteString(word), names, `Use ${joinWords(names, 'or')}.`));
 }
 
 /** An expression such as LIST, whose first parameter names an operation. */
@@ -110,11 +72,6 @@ export function family(name: string, operations: Definitions): Definition {
     checkArity(`${name}:${word}`, operation.arity, parameters.length);
     return operation.run(parameters, scope);
   });
-}
-
-export function parseInteger(text: string): number {
-  if (/^[ \t-\r]*[-+]?\d+$/.test(text) && Math.abs(Number(text)) <= 2 ** 63) return Number(text);
-  throw invalid(`${shown(text)} is not a whole number`);
 }
 
 /** Reads parameters of the form `NAME:value`. Of two with one name, the last counts. */

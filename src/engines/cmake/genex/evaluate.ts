@@ -3,26 +3,18 @@ import { FileStepError } from '../../../core/errors.js';
 import { formatNumber, formatSize, MIB } from '../../../core/format.js';
 import { suggest } from '../../../core/names.js';
 import { fromByteString, toByteString } from '../byte-string.js';
-import {
-  beyond,
-  checkArity,
-  checkDepth,
-  checkLength,
-  type Definition,
-  invalid,
-  type Scope,
-  type Settings,
-  shown,
-} from './definition.js';
+import { invalid, shown } from '../values/checks.js';
+import { RandomSource } from '../values/random.js';
+import { beyond, checkArity, checkDepth, type Definition, type Scope, type Settings } from './definition.js';
 import { LIST_EXPRESSIONS } from './list.js';
 import { LOGIC_EXPRESSIONS } from './logic.js';
 import { type Expression, parseExpressions, type Part } from './parser.js';
 import { PATH_EXPRESSIONS } from './path.js';
 import { PROJECT_EXPRESSIONS } from './project.js';
-import { RandomSource } from './random.js';
 import { STRING_EXPRESSIONS } from './string.js';
 
 const MOST_EXPRESSIONS = 1_000_000;
+const LONGEST_VALUE = 32 * MIB;
 const MOST_BYTES = 256 * MIB;
 
 const DEFINITIONS = new Map(
@@ -68,7 +60,7 @@ class Evaluation {
     let result = '';
     for (const part of parts) {
       result += typeof part === 'string' ? part : this.expression(part, source, scope);
-      checkLength(result.length);
+      if (result.length > LONGEST_VALUE) throw beyond(`${formatSize(LONGEST_VALUE)} for one value`);
     }
     return result;
   }

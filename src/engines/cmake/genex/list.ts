@@ -1,21 +1,11 @@
 // `$<LIST:...>` and its older kin.
-import { splitList } from '../lists.js';
-import {
-  atLeast,
-  bit,
-  define,
-  type Definition,
-  type Definitions,
-  entryOf,
-  family,
-  invalid,
-  join,
-  parseInteger,
-} from './definition.js';
-import { itemsOf, numbersOf, positionOf } from './list-items.js';
-import { sort } from './list-sort.js';
-import { transform } from './list-transform.js';
-import { matcher } from './text.js';
+import { itemsOf, splitList } from '../lists.js';
+import { bit } from '../truth.js';
+import { invalid, join, parseInteger } from '../values/checks.js';
+import { sort, SORT_OPTIONS } from '../values/list-sort.js';
+import { numbersOf, readAction, transform } from '../values/list-transform.js';
+import { append, filter, insert, itemsAt, prepend, removeAt, removeDuplicates, removeItems, sublist } from '../values/list.js';
+import { atLeast, define, type Definition, type Definitions, family, namedValues } from './definition.js';
 
 type Edit = (items: string[], parameters: readonly string[]) => readonly string[];
 
@@ -24,61 +14,41 @@ function editing(arity: Parameters<typeof define>[0], edit: Edit): Definition {
   return define(arity, ([list = '', ...parameters]) => join(edit(itemsOf(list), parameters)));
 }
 
-const get: Edit = (items, indexes) => {
-  if (items.length === 0) throw invalid('the list is empty');
-  return numbersOf(indexes).map((index) => items[positionOf(index, items)] ?? '');
+const sorted: Edit = (items, parameters) => {
+  const given = namedValues(parameters, SORT_OPTIONS);
+  if (Object.keys(given).length < parameters.length) throw invalid('an option of SORT is given twice');
+  return sort(items, given);
 };
 
-const sublist: Edit = (items, parameters) => {
-  if (items.length === 0) return [];
-  const [begin = 0, length = 0] = parameters.map(parseInteger);
-  if (begin < 0) throw invalid(`the start ${begin} is less than 0`);
-  if (length < -1) throw invalid(`the length ${length} is less than -1`);
-  return items.slice(positionOf(begin, items), length < 0 ? undefined : begin + length);
-};
+function transformed([list = '', ...words]: readonly string[]): string {
+  if (list === '') return '';
+  const { change, rest } = readAction(words);
+  return transform(itemsOf(list), change, rest);
+}
 
-const insert: Edit = (items, [index = '', ...added]) => {
-  const position = positionOf(parseInteger(index), items, items.length);
-  return [...items.slice(0, position), ...added, ...items.slice(position)];
-};
-
-const removeItems: Edit = (items, values) => {
-  const unwanted = new Set(values.flatMap((value) => splitList(value)));
-  return items.filter((item) => !unwanted.has(item));
-};
-
-const removeAt: Edit = (items, indexes) => {
-  const unwanted = new Set(numbersOf(indexes).map((index) => positionOf(index, items)));
-  return items.filter((_, position) => !unwanted.has(position));
-};
-
-const filter: Edit = (items, [mode = '', pattern = '']) => {
-  const keepsMatches = entryOf({ INCLUDE: true, EXCLUDE: false }, mode, 'mode of FILTER');
-  const matches = matcher(pattern);
-  return items.filter((item) => matches(item) === keepsMatches);
-};
-
-const FILTER = editing(3, filter);
-const REMOVE_DUPLICATES = editing(1, (items) => [...new Set(items)]);
+const FILTER = editing(3, (items, [mode = '', pattern = '']) => filter(items, mode, pattern));
+const REMOVE_DUPLICATES = editing(1, removeDuplicates);
 
 const OPERATIONS: Definitions = {
   LENGTH: define(1, ([list = '']) => String(itemsOf(list).length)),
-  GET: editing(atLeast(2), get),
-  SUBLIST: editing(3, sublist),
+  GET: editing(atLeast(2), (items, indexes) => itemsAt(items, numbersOf(indexes))),
+  SUBLIST: editing(3, (items, [begin = '', length = '']) =>
+    items.length === 0 ? [] : sublist(items, parseInteger(begin), parseInteger(length)),
+  ),
   FIND: define(2, ([list = '', value = '']) => String(itemsOf(list).indexOf(value))),
   JOIN: define(2, ([list = '', glue = '']) => join(itemsOf(list), glue)),
-  APPEND: define(atLeast(2), ([list = '', ...added]) => join(list === '' ? added : [list, ...added])),
-  PREPEND: define(atLeast(2), ([list = '', ...added]) => join(list === '' ? added : [...added, list])),
-  INSERT: editing(atLeast(3), insert),
+  APPEND: define(atLeast(2), ([list = '', ...added]) => append(list, added)),
+  PREPEND: define(atLeast(2), ([list = '', ...added]) => prepend(list, added)),
+  INSERT: editing(atLeast(3), (items, [index = '', ...added]) => insert(items, parseInteger(index), added)),
   POP_BACK: editing(1, (items) => items.slice(0, -1)),
   POP_FRONT: editing(1, (items) => items.slice(1)),
-  REMOVE_ITEM: editing(atLeast(2), removeItems),
-  REMOVE_AT: editing(atLeast(2), removeAt),
+  REMOVE_ITEM: editing(atLeast(2), (items, lists) => removeItems(items, lists.flatMap((list) => splitList(list)))),
+  REMOVE_AT: editing(atLeast(2), (items, indexes) => removeAt(items, numbersOf(indexes))),
   REMOVE_DUPLICATES,
   FILTER,
-  TRANSFORM: define(atLeast(2), transform),
+  TRANSFORM: define(atLeast(2), transformed),
   REVERSE: editing(1, (items) => items.reverse()),
-  SORT: editing(atLeast(1), sort),
+  SORT: editing(atLeast(1), sorted),
 };
 
 export const LIST_EXPRESSIONS: Definitions = {

@@ -1,6 +1,8 @@
 // Conditions, comparisons and escaped characters.
-import { isFalse } from '../truth.js';
-import { atLeast, bit, define, type Definition, type Definitions, invalid, shown } from './definition.js';
+import { bit, isFalse } from '../truth.js';
+import { invalid, shown } from '../values/checks.js';
+import { compareText, compareVersions, RELATIONS } from '../values/compare.js';
+import { atLeast, define, type Definition, type Definitions } from './definition.js';
 
 const INTEGER = /^[ \t-\r]*([-+]?)(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i;
 
@@ -26,32 +28,13 @@ function integerOf(text: string): bigint {
   throw invalid(`${shown(text)} is not a whole number of 64 bits`);
 }
 
-/** A version ends at the first character that is neither a digit nor a dot after digits. */
-function compareVersions(left: string, right: string): number {
-  let rests = [left, right];
-  while (rests.some((rest) => /^\d/.test(rest))) {
-    const heads = rests.map((rest) => /^(\d*)\.?/.exec(rest) ?? ['']);
-    const [first = 0n, second = 0n] = heads.map(([, digits = '']) => BigInt(digits));
-    if (first !== second) return first < second ? -1 : 1;
-    rests = rests.map((rest, side) => rest.slice(heads[side]?.[0]?.length));
-  }
-  return 0;
-}
-
-export function compareText(left: string, right: string): number {
-  return left < right ? -1 : Number(left > right);
-}
-
 function comparisons(prefix: string, compare: (left: string, right: string) => number): Definitions {
-  const holding = (test: (order: number) => boolean): Definition =>
-    define(2, ([left = '', right = '']) => bit(test(compare(left, right))));
-  return {
-    [`${prefix}EQUAL`]: holding((order) => order === 0),
-    [`${prefix}LESS`]: holding((order) => order < 0),
-    [`${prefix}LESS_EQUAL`]: holding((order) => order <= 0),
-    [`${prefix}GREATER`]: holding((order) => order > 0),
-    [`${prefix}GREATER_EQUAL`]: holding((order) => order >= 0),
-  };
+  return Object.fromEntries(
+    Object.entries(RELATIONS).map(([name, holds]) => [
+      prefix + name,
+      define(2, ([left = '', right = '']) => bit(holds(compare(left, right)))),
+    ]),
+  );
 }
 
 /** CMake lets these have parameters, and ignores them. */

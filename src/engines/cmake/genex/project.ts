@@ -1,8 +1,10 @@
 // The expressions that ask about the configuration, the platform and the targets.
 import { fromByteString, toByteString } from '../byte-string.js';
-import { atLeast, bit, define, type Definitions, invalid, type Scope, shown } from './definition.js';
+import { bit } from '../truth.js';
+import { invalid, shown } from '../values/checks.js';
+import { upperCase } from '../values/text.js';
+import { atLeast, define, type Definitions, type Scope } from './definition.js';
 import { CONTENT, NOTHING } from './logic.js';
-import { upperCase } from './text.js';
 
 // CMake evaluates the expressions in these properties when it reads them. All others are given as they were set.
 const EVALUATED_PROPERTY =

@@ -1,55 +1,24 @@
 // `$<STRING:...>` and its older kin.
-import { fromByteString, toByteString } from '../byte-string.js';
-import { compileRegex } from '../regex.js';
-import {
-  atLeast,
-  define,
-  type Definition,
-  type Definitions,
-  entryOf,
-  family,
-  invalid,
-  join,
-  parseInteger,
-} from './definition.js';
-import { STRING_GENERATORS } from './string-generators.js';
-import { lowerCase, replacer, strip, upperCase } from './text.js';
+import { entryOf, invalid, join, parseInteger, shown } from '../values/checks.js';
+import { fromCodes, hash, RANDOM_OPTIONS, randomText, timestamp, uuid, UUID_OPTIONS } from '../values/text-generators.js';
+import { allMatches, find, firstMatch, hex, identifier, lowerCase, quoteRegex, replacer, replaceText, strip, substring, upperCase } from '../values/text.js';
+import { atLeast, define, type Definition, type Definitions, family, namedValues, type Scope } from './definition.js';
 
-const identifier = (text: string): string => text.replace(/^(?=\d)|\W/g, '_');
-const quoteRegex = (text: string): string => text.replace(/[$()*+.?[\\\]^|]/g, '\\$&');
+type Search = (text: string, pattern: string) => string;
+
 const changing = (change: (text: string) => string): Definition => define(1, ([text = '']) => change(text));
 
-function substring([text = '', from = '', count = '']: readonly string[]): string {
-  const [begin, length] = [parseInteger(from), parseInteger(count)];
-  if (begin < 0 || begin > text.length) throw invalid(`the start ${begin} is not from 0 to ${text.length}`);
-  if (length < -1) throw invalid(`the length ${length} is less than -1`);
-  return text.slice(begin, length < 0 ? undefined : begin + length);
-}
-
-/** An operation on a text and a pattern, with an option between them that defaults to the first of `modes`. */
-function searching(modes: Readonly<Record<string, (text: string, pattern: string) => string>>): Definition {
+/** An operation on a text and a pattern, with an option before or after the pattern. The first mode is the default. */
+function searching(option: string, modes: Readonly<Record<string, Search>>): Definition {
   return define([2, 3], ([text = '', ...rest]) => {
-    const [mode = '', pattern = ''] = rest.length === 2 ? rest : [Object.keys(modes)[0], ...rest];
-    return entryOf(modes, mode, 'option here')(text, pattern);
+    const at = rest.length === 2 ? rest.findIndex((word) => word.startsWith(`${option}:`)) : undefined;
+    const [mode = ''] = at === undefined ? Object.keys(modes) : rest.splice(Math.max(at, 0), 1);
+    return entryOf(modes, mode, 'option here')(text, rest[0] ?? '');
   });
-}
-
-function firstMatch(text: string, pattern: string): string {
-  return toByteString(compileRegex(fromByteString(pattern)).exec(fromByteString(text))?.[0] ?? '');
-}
-
-function allMatches(text: string, pattern: string): string {
-  const matches: string[] = [];
-  compileRegex(fromByteString(pattern)).replaceAll(fromByteString(text), ([whole = '']) => {
-    matches.push(toByteString(whole));
-    return '';
-  });
-  return join(matches);
 }
 
 const REPLACERS = {
-  STRING: (old: string, replacement: string) => (text: string) =>
-    old === '' ? text : join(text.split(old), replacement),
+  STRING: (old: string, replacement: string) => (text: string) => replaceText(text, old, replacement),
   REGEX: replacer,
 };
 
@@ -59,14 +28,25 @@ function replace(parameters: readonly string[]): string {
   return entryOf(REPLACERS, mode, 'kind of replacement')(old, replacement)(text);
 }
 
+function formattedNow(parameters: readonly string[], { host }: Scope): string {
+  const [format = '', second] = parameters.filter((parameter) => parameter !== 'UTC');
+  if (second === undefined) return timestamp(format, parameters.includes('UTC'), host);
+  throw invalid(`${shown(second)} is a second format`, 'Write a comma in a format as $<COMMA>.');
+}
+
+function uuidInCase(parameters: readonly string[]): string {
+  const given = namedValues(parameters, [...UUID_OPTIONS, 'CASE']);
+  return entryOf({ LOWER: lowerCase, UPPER: upperCase }, given.CASE ?? 'LOWER', 'CASE of UUID')(uuid(given));
+}
+
 const OPERATIONS: Definitions = {
   LENGTH: changing((text) => String(text.length)),
-  SUBSTRING: define(3, substring),
-  FIND: searching({
-    'FROM:BEGIN': (text, part) => String(text.indexOf(part)),
-    'FROM:END': (text, part) => String(text.lastIndexOf(part)),
+  SUBSTRING: define(3, ([text = '', from = '', count = '']) => substring(text, parseInteger(from), parseInteger(count))),
+  FIND: searching('FROM', {
+    'FROM:BEGIN': (text, part) => find(text, part, false),
+    'FROM:END': (text, part) => find(text, part, true),
   }),
-  MATCH: searching({ 'SEEK:ONCE': firstMatch, 'SEEK:ALL': allMatches }),
+  MATCH: searching('SEEK', { 'SEEK:ONCE': firstMatch, 'SEEK:ALL': allMatches }),
   JOIN: define(atLeast(2), ([glue = '', ...texts]) => join(texts, glue)),
   REPLACE: define([3, 4], replace),
   APPEND: define(atLeast(2), (texts) => join(texts, '')),
@@ -75,9 +55,13 @@ const OPERATIONS: Definitions = {
   TOUPPER: changing(upperCase),
   STRIP: define(2, ([what = '', text = '']) => entryOf({ SPACES: strip }, what, 'thing to strip')(text)),
   QUOTE: define(2, ([what = '', text = '']) => entryOf({ REGEX: quoteRegex }, what, 'kind of quoting')(text)),
-  HEX: changing((text) => Buffer.from(text, 'latin1').toString('hex')),
+  HEX: changing(hex),
   MAKE_C_IDENTIFIER: changing(identifier),
-  ...STRING_GENERATORS,
+  ASCII: define(atLeast(1), fromCodes),
+  TIMESTAMP: define([0, 2], formattedNow),
+  RANDOM: define([0, 3], (parameters, { random }) => randomText(namedValues(parameters, RANDOM_OPTIONS), random)),
+  UUID: define([2, 4], uuidInCase),
+  HASH: define(2, ([text = '', ...rest]) => hash(text, namedValues(rest, ['ALGORITHM']).ALGORITHM ?? '')),
 };
 
 export const STRING_EXPRESSIONS: Definitions = {

@@ -1,5 +1,5 @@
-import { entryOf, invalid, namedValues } from './definition.js';
-import { compareText } from './logic.js';
+import { entryOf } from './checks.js';
+import { compareText } from './compare.js';
 import { lowerCase } from './text.js';
 
 const unchanged = (text: string): string => text;
@@ -25,9 +25,10 @@ const METHODS = {
   NATURAL: { keyOf: unchanged, compare: compareNaturally },
 };
 
-export function sort(items: readonly string[], parameters: readonly string[]): string[] {
-  const given = namedValues(parameters, ['COMPARE', 'CASE', 'ORDER']);
-  if (Object.keys(given).length < parameters.length) throw invalid('an option of SORT is given twice');
+export const SORT_OPTIONS = ['COMPARE', 'CASE', 'ORDER'] as const;
+type SortOptions = Partial<Record<(typeof SORT_OPTIONS)[number], string>>;
+
+export function sort(items: readonly string[], given: SortOptions): string[] {
   const { keyOf, compare } = entryOf(METHODS, given.COMPARE ?? 'STRING', 'value of COMPARE');
   const fold = entryOf({ SENSITIVE: unchanged, INSENSITIVE: lowerCase }, given.CASE ?? 'SENSITIVE', 'value of CASE');
   const direction = entryOf({ ASCENDING: 1, DESCENDING: -1 }, given.ORDER ?? 'ASCENDING', 'value of ORDER');
