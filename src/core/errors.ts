@@ -8,6 +8,12 @@ export interface SourceLocation {
   readonly column: number;
 }
 
+/** A call of a script's function or macro, or an `include`. */
+export interface Call {
+  readonly name: string;
+  readonly location: SourceLocation;
+}
+
 export interface ErrorDetails {
   /** The way out, as a whole sentence. */
   readonly hint?: string | undefined;
@@ -17,6 +23,8 @@ export interface ErrorDetails {
   /** Stops a script even if the call has RESULT or STATUS. */
   readonly fatal?: boolean | undefined;
   readonly location?: SourceLocation | undefined;
+  /** The calls that led to `location`, the last first. */
+  readonly calls?: readonly Call[] | undefined;
   readonly command?: string | undefined;
 }
 
@@ -28,6 +36,7 @@ export class FileStepError extends Error {
   readonly outputs: OutputValues | undefined;
   readonly fatal: boolean | undefined;
   readonly location: SourceLocation | undefined;
+  readonly calls: readonly Call[];
   readonly command: string | undefined;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
@@ -37,6 +46,7 @@ export class FileStepError extends Error {
     this.outputs = details.outputs;
     this.fatal = details.fatal;
     this.location = details.location;
+    this.calls = details.calls ?? [];
     this.command = details.command;
   }
 
@@ -46,9 +56,10 @@ export class FileStepError extends Error {
 
   /** A copy with more details or another message, and the stack of the original. */
   with(changes: ErrorDetails & { readonly message?: string }): FileStepError {
-    const { hint, cause, outputs, fatal, location, command } = this;
+    const { hint, cause, outputs, fatal, location, calls, command } = this;
     const message = changes.message ?? this.message;
-    const copy = new FileStepError(this.code, message, { hint, cause, outputs, fatal, location, command, ...changes });
+    const details = { hint, cause, outputs, fatal, location, calls, command, ...changes };
+    const copy = new FileStepError(this.code, message, details);
     copy.stack = this.stack?.replace(this.message, () => message);
     return copy;
   }
@@ -58,9 +69,22 @@ export function formatLocation({ file, line, column }: SourceLocation): string {
   return `${file ?? 'script'}:${line}:${column}`;
 }
 
-/** The text that a person sees: place, command, cause and code on the first line, the hint on the last. */
+const CALLS_AT_EACH_END = 10;
+
+function formatCalls(calls: readonly Call[]): string[] {
+  const lines = calls.map(({ name, location }) => `  in ${name}(), called at ${formatLocation(location)}`);
+  const hidden = lines.length - 2 * CALLS_AT_EACH_END;
+  return hidden > 1 ? lines.toSpliced(CALLS_AT_EACH_END, hidden, `  ... ${hidden} more calls`) : lines;
+}
+
+/** The text that a person sees: place, command, cause and code on the first line, then the calls and the hint. */
 export function formatError(error: FileStepError): string {
   const [first, ...rest] = error.message.split('\n');
   const heading = [error.location && formatLocation(error.location), error.command, `${first} (${error.code})`];
-  return [heading.filter(Boolean).join(': '), ...rest, ...(error.hint ? [error.hint] : [])].join('\n');
+  return [
+    heading.filter(Boolean).join(': '),
+    ...rest,
+    ...formatCalls(error.calls),
+    ...(error.hint ? [error.hint] : []),
+  ].join('\n');
 }

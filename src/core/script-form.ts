@@ -45,17 +45,25 @@ export interface BoundCall {
   readonly catches: boolean;
 }
 
+/** What a hook has found out about the place of one call. */
+export interface CallChanges {
+  /** Over those of the form. */
+  readonly rules?: ScriptForm['rules'];
+  /** What the command defers runs when the innermost function or file ends, if there is one. */
+  readonly defersTo?: 'function' | 'file' | undefined;
+}
+
 export interface ScriptTools {
   readonly context: Context;
+  readonly isInFunction: boolean;
   /** Sorts arguments by the form. */
   bind(args: readonly string[]): BoundCall;
   /** Only checks the inputs, and returns their values. */
   check(call: BoundCall): RawInputs;
   /** Checks the inputs, runs the command and sets the call's variables. Throws unless the call catches. */
-  perform(call: BoundCall): Promise<OutputValues>;
+  perform(call: BoundCall, changes?: CallChanges): Promise<OutputValues>;
   /** Sets a variable and step output. The script sees `text`, which for a list defaults to its items joined by `;`. */
   set(name: string, value: string | readonly string[], text?: string): void;
-  unset(name: string): void;
   /** Runs when the script has succeeded, in order of registration. A failure is reported at this call's place. */
   atEnd(work: () => Promise<void>): void;
 }

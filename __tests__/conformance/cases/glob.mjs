@@ -128,6 +128,10 @@ export default [
     { ...tree('d/a.c'), 'd/again': symlink('.') },
     'GLOB_RECURSE FOLLOW_SYMLINKS d/*.c',
   ),
-  fails('CONFIGURE_DEPENDS is not for scripts', /script/, 'file(GLOB out CONFIGURE_DEPENDS *)'),
+  ok('CONFIGURE_DEPENDS, as in a project', 'file(GLOB out CONFIGURE_DEPENDS *.c)', {
+    files: tree('a.c b.h'),
+    vars: 'out',
+    project: true,
+  }),
   fails('LIST_DIRECTORIES needs a boolean', /bool/, 'file(GLOB out LIST_DIRECTORIES *.c)'),
 ];

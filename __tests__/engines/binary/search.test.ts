@@ -32,7 +32,13 @@ describe("the loader's directories", () => {
 function searchOn(platform, files, request, signal = new AbortController().signal) {
   const root = scratch(files);
   const none = { matches: () => false, files: [] };
-  const filters = { preInclude: none.matches, preExclude: none.matches, postInclude: none, postExclude: none };
+  const filters = {
+    preInclude: none.matches,
+    preExclude: none.matches,
+    postInclude: none,
+    postExclude: none,
+    alwaysExclude: none,
+  };
   return findDependencies(
     { libraries: [], directories: [], ...filters, locate: (path) => `${root}/${path}`, ...request },
     { platform, environment: { SYSTEMROOT: 'D:\\Win' }, signal },

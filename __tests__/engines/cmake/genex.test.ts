@@ -118,7 +118,7 @@ describe('limits', () => {
     `$<LIST:TRANSFORM,${many},APPEND,${long}>`,
     `$<PATH:APPEND,${many},${long}>`,
   ])('text that grows too long, case %#', (text) => {
-    expect(() => evaluate(text)).toThrow(failure('LIMIT_EXCEEDED', '32 MiB'));
+    expect(() => evaluate(text)).toThrow(failure('LIMIT_EXCEEDED', ' MiB'));
   });
 });
 

@@ -123,8 +123,8 @@ test.each([
 });
 
 test.each([
-  ['if(A)\nendif()', 'SCRIPT_UNSUPPORTED', 1, /^if\(\) is not supported/],
-  ['  foreach(a b)', 'SCRIPT_UNSUPPORTED', 3, /^foreach\(\) is not supported/],
+  ['project(a)', 'SCRIPT_UNSUPPORTED', 1, /^project\(\) is not supported/],
+  ['  foreach(a b)', 'SCRIPT_SYNTAX', 3, /^this foreach\(\) is never closed Add endforeach/],
   ['file(WRIT b x)', 'UNKNOWN_COMMAND', 6, /Did you mean "WRITE"/],
   ['set(a "open', 'SCRIPT_SYNTAX', 7, /never closed/],
   ['set(a [=[x]])', 'SCRIPT_SYNTAX', 7, /no closing \]=\]/],

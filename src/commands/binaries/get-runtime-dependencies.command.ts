@@ -28,6 +28,7 @@ A library that is not found, or is found as two different files, gives a warning
     postExcludeRegexes: regexes('Leave out a library whose path matches, and do not read what it needs.'),
     postIncludeFiles: paths('Keep these files, despite the post-exclude filters. Links are followed.'),
     postExcludeFiles: paths('Leave out these files, and do not read what they need. Links are followed.'),
+    postExcludeFilesStrict: paths('As `post-exclude-files`, and despite the post-include filters.'),
     platform: choice(['linux+elf', 'windows+pe', 'macos+macho'], {
       variable: 'CMAKE_GET_RUNTIME_DEPENDENCIES_PLATFORM',
       help: 'What the files have to be built for. If not set, the first file decides.',

@@ -32,6 +32,7 @@ function requestFor(options: Options<Command>, context: Context): Request {
     preExclude: anyOf(options.preExcludeRegexes),
     postInclude: { matches: anyOf(options.postIncludeRegexes), files: options.postIncludeFiles.map(spell) },
     postExclude: { matches: anyOf(options.postExcludeRegexes), files: options.postExcludeFiles.map(spell) },
+    alwaysExclude: { matches: () => false, files: options.postExcludeFilesStrict.map(spell) },
     locate: (path) => locate(path, context),
   };
 }

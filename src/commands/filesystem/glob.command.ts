@@ -9,7 +9,9 @@ const patterns = pathList({
   help: "What to find, in CMake's dialect: `*`, `?`, `[a-z]` and `[!a-z]`.",
 });
 const relative = path({ help: 'Give the paths relative to this directory. In a script it has to be absolute.' });
-const configureDepends = flag({ help: 'Set `fingerprint`. As in CMake, this is an error in a script.' });
+const configureDepends = flag({
+  help: 'Set `fingerprint`. A script takes the keyword, and globs anew on every run anyway.',
+});
 const rules = { needsAbsolute: false, failsOnBadPattern: true, marksLiteralNames: true };
 const outputs = {
   paths: output.list('The matches, sorted by byte, with `/` on every system. They are absolute without `relative`.'),
@@ -28,7 +30,7 @@ function form(
   return {
     signature: [{ into: 'paths' }, { rest: 'patterns' }],
     rules: { needsAbsolute: true, failsOnBadPattern: false, marksLiteralNames: false },
-    synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)`,
+    synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] [CONFIGURE_DEPENDS] <patterns>...)`,
     hook: async () => ({ interpret: (await import('./glob.script.js'))[hook] }),
   };
 }

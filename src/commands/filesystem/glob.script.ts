@@ -32,8 +32,8 @@ function groupsOf(args: readonly string[], isRecursive: boolean): Group[] {
       check(word, 'a pattern');
       change({ followSymlinks: true });
     } else if (word === 'CONFIGURE_DEPENDS') {
-      const hint = 'Drop it: a script globs anew on every run. As a command of its own, glob gives a fingerprint.';
-      throw new FileStepError('UNKNOWN_OPTION', 'CONFIGURE_DEPENDS is not for scripts', { hint });
+      // It asks for nothing here: a script globs anew on every run.
+      check(word, 'a pattern');
     } else group.patterns.push(word);
   }
   return groups;

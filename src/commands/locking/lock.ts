@@ -29,8 +29,8 @@ function jobLockOn(name: string, context: Context): JobLock | undefined {
   return directory === undefined ? undefined : new JobLock(name, directory, context);
 }
 
-/** All calls of one script share its `defer`, which so can stand for the script. */
-const sessionOf = (context: Context): object => context.defer;
+/** All calls of one script share its variables, which so can stand for the script. */
+const sessionOf = (context: Context): object => context.variables;
 
 /** A script's RESULT_VARIABLE gets CMake's words for the failures that CMake has too. */
 function withCMakeResult(error: FileStepError, result: string, { givesCMakeResults }: LockOptions): FileStepError {
@@ -71,8 +71,8 @@ async function release(file: string, { lockId, advises }: LockOptions, context: 
 async function take(file: string, options: LockOptions, context: Context): Promise<string | undefined> {
   const { guard = context.afterJob ? 'JOB' : 'PROCESS', timeout = Infinity } = options;
   ensureLockFile(file);
-  if (guard === 'FUNCTION' && options.needsFunction) {
-    const hint = 'A script has no functions. Use GUARD FILE or GUARD PROCESS.';
+  if (guard === 'FUNCTION' && options.isOutsideFunction) {
+    const hint = 'Call it inside function(), or use GUARD FILE or GUARD PROCESS.';
     const error = new FileStepError('LOCK_FAILED', 'GUARD FUNCTION is used outside a function', { hint });
     throw withCMakeResult(error, "'GUARD FUNCTION' not used in function definition", options);
   }

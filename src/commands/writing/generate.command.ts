@@ -2,7 +2,7 @@ import { defineCommand } from '../../core/command.js';
 import { BadValue } from '../../core/option-type.js';
 import { flag, list, optionKind, parsePairs, path, text } from '../../core/options.js';
 import { output } from '../../core/outputs.js';
-import { parseJson } from '../../system/list-text.js';
+import { parseJsonAsWritten } from '../../system/list-text.js';
 import { permissions } from '../options/permissions.js';
 import { NEWLINE_STYLE, TEMPLATE_OPTIONS } from './template-options.js';
 
@@ -18,7 +18,7 @@ const targetTable = optionKind<ReadonlyMap<string, ReadonlyMap<string, string>>,
   shape: 'single',
   form: 'a JSON object of targets, each an object of properties',
   parse(input) {
-    const entries = Object.entries(asObject(typeof input === 'string' ? parseJson(input) : input));
+    const entries = Object.entries(asObject(typeof input === 'string' ? parseJsonAsWritten(input) : input));
     return new Map(entries.map(([name, properties]) => [name, parsePairs(asObject(properties))]));
   },
 });
@@ -48,7 +48,7 @@ export const generate = defineCommand({
   },
   rules: { decodes: true, claimsFiles: false, updatesMode: true, knowsAllZones: true },
   outputs: {
-    paths: output.list('Absolute paths of the files, in the order of the configurations.'),
+    paths: output.incidental(output.list('Absolute paths of the files, in the order of the configurations.')),
     changed: output.boolean('Whether any file was created or its content changed.'),
   },
   positionals: ['output', 'content'],

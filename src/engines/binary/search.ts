@@ -23,6 +23,8 @@ export interface Request {
   readonly preExclude: Filter['matches'];
   readonly postInclude: Filter;
   readonly postExclude: Filter;
+  /** It wins over `postInclude`. */
+  readonly alwaysExclude: Filter;
   /** Makes a path absolute. */
   readonly locate: (path: string) => string;
 }
@@ -105,7 +107,8 @@ export class Search {
   wantsFile(path: string, spelling = path): boolean {
     const selects = ({ matches, files }: Filter): boolean =>
       matches(spelling) || files.some((file) => this.identity(file) === this.identity(path));
-    return selects(this.request.postInclude) || !selects(this.request.postExclude);
+    const { alwaysExclude, postInclude, postExclude } = this.request;
+    return !selects(alwaysExclude) && (selects(postInclude) || !selects(postExclude));
   }
 
   /** Returns whether the file is new under this name, and so has yet to be read. Names with one `key` are one name. */

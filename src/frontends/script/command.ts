@@ -8,7 +8,7 @@ export const scriptCommand = defineCommand({
   options: {
     script: text({
       verbatim: true,
-      help: "`file()` calls in CMake's own syntax. Each variable that they set is an output.",
+      help: "A script in CMake's own syntax. The variables that `file()`, `string()`, `list()` and the like set are outputs.",
     }),
     scriptFile: path({ stream: 'input', help: 'File that holds such a script. In the CLI, `-` is standard input.' }),
     variables: pairs({ help: 'Variables for the script, like `-D` of CMake.' }),

@@ -1,53 +1,75 @@
-// Carries out one `file()` call.
+// Carries out one `file()` call. Here the byte strings of a script become text, and back.
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { keywordCase } from '../../core/names.js';
 import type { Operation } from '../../core/operation.js';
 import { outputText, type OutputValues } from '../../core/outputs.js';
-import type { BoundCall, ScriptTools } from '../../core/script-form.js';
+import type { BoundCall, CallChanges, ScriptTools } from '../../core/script-form.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { fromByteString, toByteString } from '../../engines/cmake/byte-string.js';
 import { execute, failureOutputs, isRecoverable } from '../host/execute.js';
 import { prepareOperation, type Syntax } from '../host/prepare.js';
 import { bindArguments } from './bind.js';
 import { findSubCommand, type SubCommand } from './forms.js';
-import type { Scope } from './scope.js';
+import type { Handler, Script } from './interpreter.js';
 
-export interface CallSite {
-  readonly context: Context;
-  readonly scope: Scope;
-  readonly atEnd: ScriptTools['atEnd'];
-}
+// Puts the outputs in order.
+let clock = 0;
 
-function operationOf({ command, form }: SubCommand, { inputs }: BoundCall, context: Context): Operation {
+function operationOf(
+  { command, form }: SubCommand,
+  { inputs }: BoundCall,
+  context: Context,
+  { rules }: CallChanges = {},
+): Operation {
   const spell: Syntax['spell'] = (name, option) => option?.keyword ?? keywordCase(name);
-  return prepareOperation(
-    command,
-    inputs,
-    { spell, dialect: 'cmake', rules: { advises: false, ...form.rules } },
-    context,
-  );
+  const syntax: Syntax = { spell, dialect: 'cmake', rules: { advises: false, ...form.rules, ...rules } };
+  return prepareOperation(command, inputs, syntax, context);
 }
 
-async function outcomeOf(sub: SubCommand, call: BoundCall, context: Context): Promise<OutputValues> {
+function contextFor({ context, frames }: Script, { defersTo }: CallChanges): Context {
+  const frame = frames.findLast(({ kind }) => kind === defersTo);
+  return frame ? { ...context, defer: (cleanUp) => frame.cleanUps.push(() => void cleanUp()) } : context;
+}
+
+async function outcomeOf(
+  sub: SubCommand,
+  call: BoundCall,
+  script: Script,
+  changes: CallChanges,
+): Promise<OutputValues> {
+  const context = contextFor(script, changes);
   try {
-    return await execute(operationOf(sub, call, context), context);
+    return await execute(operationOf(sub, call, context, changes), context);
   } catch (thrown) {
     const error = toFileStepError(thrown);
     if (!call.catches || error.fatal || !isRecoverable(error)) throw error;
-    return failureOutputs(error, context);
+    // As in CMake, a result is one line.
+    return failureOutputs(error.with({ hint: undefined, message: error.message.replace(/\n\s*/g, ' ') }), context);
   }
 }
 
-function toolsFor(sub: SubCommand, { context, scope, atEnd }: CallSite): ScriptTools {
+async function named(name: string, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    throw toFileStepError(error).with({ command: `file(${name})` });
+  }
+}
+
+function toolsFor(sub: SubCommand, script: Script): ScriptTools {
   const tools: ScriptTools = {
-    context,
-    atEnd,
+    context: script.context,
+    isInFunction: script.frames.some(({ kind }) => kind === 'function'),
+    atEnd: (work) => script.atEnd(() => named(sub.name, work)),
     bind: (args) => bindArguments(sub, args),
-    check: (call) => operationOf(sub, call, context).values,
-    set: (name, value, text) => scope.publish(name, value, text ?? [value].flat().join(';')),
-    unset: (name) => scope.unset(name),
-    async perform(call) {
-      const outputs = await outcomeOf(sub, call, context);
+    check: (call) => operationOf(sub, call, script.context).values,
+    set(name, value, text = typeof value === 'string' ? value : value.join(';')) {
+      const form = typeof value === 'string' ? 'text' : 'arguments';
+      script.variables.publish(toByteString(name), toByteString(text), { form, fileCall: (clock += 1) }, value);
+    },
+    async perform(call, changes = {}) {
+      const outputs = await outcomeOf(sub, call, script, changes);
       for (const [output, name] of Object.entries(call.variables)) {
         const value = outputs[output] ?? '';
         tools.set(name, Array.isArray(value) ? value : outputText(value));
@@ -58,17 +80,11 @@ function toolsFor(sub: SubCommand, { context, scope, atEnd }: CallSite): ScriptT
   return tools;
 }
 
-export async function callFile([name, ...args]: readonly string[], site: CallSite): Promise<void> {
+export const callFile: Handler = async (script, statement) => {
+  const [name, ...args] = script.expand(statement).map(fromByteString);
   if (name === undefined) throw new FileStepError('MISSING_OPTION', 'file() needs a sub-command, such as READ');
   const sub = findSubCommand(name);
-  const named = (work: () => Promise<unknown>) => async (): Promise<void> => {
-    try {
-      await work();
-    } catch (error) {
-      throw toFileStepError(error).with({ command: `file(${name})` });
-    }
-  };
-  const tools = toolsFor(sub, { ...site, atEnd: (work) => site.atEnd(named(work)) });
+  const tools = toolsFor(sub, script);
   const { hook } = sub.form;
-  await named(async () => (hook ? (await hook()).interpret(args, tools) : tools.perform(tools.bind(args))))();
-}
+  await named(name, async () => (hook ? (await hook()).interpret(args, tools) : tools.perform(tools.bind(args))));
+};

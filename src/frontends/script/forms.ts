@@ -34,9 +34,22 @@ export function subCommandsOf(command: Command): SubCommand[] {
 
 const SUB_COMMANDS = new Map(COMMANDS.flatMap(subCommandsOf).map((sub) => [sub.name, sub]));
 
+const UNDOCUMENTED = new Map([
+  ['DIFFERENT', 'Compare what file(SHA256) gives for the two files, or use file(COPY_FILE ... ONLY_IF_DIFFERENT).'],
+  ['READ_ELF', 'file(GET_RUNTIME_DEPENDENCIES) finds the libraries that a program needs.'],
+  ...['CHANGE', 'CHECK', 'REMOVE', 'SET'].map(
+    (action) => [`RPATH_${action}`, 'Use a tool such as patchelf in a step of its own.'] as const,
+  ),
+]);
+
 export function findSubCommand(name: string): SubCommand {
   const found = SUB_COMMANDS.get(name);
   if (found) return found;
+  const instead = UNDOCUMENTED.get(name);
+  if (instead !== undefined) {
+    const message = `file(${name}) is not supported: CMake keeps it for itself, and does not document it`;
+    throw new FileStepError('SCRIPT_UNSUPPORTED', message, { hint: instead });
+  }
   const names = [...SUB_COMMANDS.keys()];
   const hint = suggest(name, names, `There are ${names.join(', ')}.`);
   throw new FileStepError('UNKNOWN_COMMAND', `file() has no sub-command ${quote(name)}`, { hint });

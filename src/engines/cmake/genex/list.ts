@@ -4,7 +4,17 @@ import { bit } from '../truth.js';
 import { invalid, join, parseInteger } from '../values/checks.js';
 import { sort, SORT_OPTIONS } from '../values/list-sort.js';
 import { numbersOf, readAction, transform } from '../values/list-transform.js';
-import { append, filter, insert, itemsAt, prepend, removeAt, removeDuplicates, removeItems, sublist } from '../values/list.js';
+import {
+  append,
+  filter,
+  insert,
+  itemsAt,
+  prepend,
+  removeAt,
+  removeDuplicates,
+  removeItems,
+  sublist,
+} from '../values/list.js';
 import { atLeast, define, type Definition, type Definitions, family, namedValues } from './definition.js';
 
 type Edit = (items: string[], parameters: readonly string[]) => readonly string[];
@@ -42,7 +52,12 @@ const OPERATIONS: Definitions = {
   INSERT: editing(atLeast(3), (items, [index = '', ...added]) => insert(items, parseInteger(index), added)),
   POP_BACK: editing(1, (items) => items.slice(0, -1)),
   POP_FRONT: editing(1, (items) => items.slice(1)),
-  REMOVE_ITEM: editing(atLeast(2), (items, lists) => removeItems(items, lists.flatMap((list) => splitList(list)))),
+  REMOVE_ITEM: editing(atLeast(2), (items, lists) =>
+    removeItems(
+      items,
+      lists.flatMap((list) => splitList(list)),
+    ),
+  ),
   REMOVE_AT: editing(atLeast(2), (items, indexes) => removeAt(items, numbersOf(indexes))),
   REMOVE_DUPLICATES,
   FILTER,

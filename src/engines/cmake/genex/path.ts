@@ -3,7 +3,16 @@ import { DOTTED_PARTS, LexicalPath, PATH_PARTS } from '../lexical-path.js';
 import { splitList } from '../lists.js';
 import { bit } from '../truth.js';
 import { invalid, join, mapList, shown } from '../values/checks.js';
-import { type Arity, atLeast, checkArity, define, type Definition, type Definitions, family, type Scope } from './definition.js';
+import {
+  type Arity,
+  atLeast,
+  checkArity,
+  define,
+  type Definition,
+  type Definitions,
+  family,
+  type Scope,
+} from './definition.js';
 
 /** `isSet` tells whether the operation's option, NORMALIZE or LAST_ONLY, is given. */
 type Change = (path: LexicalPath, others: readonly string[], isSet: boolean, scope: Scope) => string;

@@ -1,7 +1,28 @@
 // `$<STRING:...>` and its older kin.
 import { entryOf, invalid, join, parseInteger, shown } from '../values/checks.js';
-import { fromCodes, hash, RANDOM_OPTIONS, randomText, timestamp, uuid, UUID_OPTIONS } from '../values/text-generators.js';
-import { allMatches, find, firstMatch, hex, identifier, lowerCase, quoteRegex, replacer, replaceText, strip, substring, upperCase } from '../values/text.js';
+import {
+  fromCodes,
+  hash,
+  RANDOM_OPTIONS,
+  randomText,
+  timestamp,
+  uuid,
+  UUID_OPTIONS,
+} from '../values/text-generators.js';
+import {
+  allMatches,
+  find,
+  firstMatch,
+  hex,
+  identifier,
+  lowerCase,
+  quoteRegex,
+  replacer,
+  replaceText,
+  strip,
+  substring,
+  upperCase,
+} from '../values/text.js';
 import { atLeast, define, type Definition, type Definitions, family, namedValues, type Scope } from './definition.js';
 
 type Search = (text: string, pattern: string) => string;
@@ -41,7 +62,9 @@ function uuidInCase(parameters: readonly string[]): string {
 
 const OPERATIONS: Definitions = {
   LENGTH: changing((text) => String(text.length)),
-  SUBSTRING: define(3, ([text = '', from = '', count = '']) => substring(text, parseInteger(from), parseInteger(count))),
+  SUBSTRING: define(3, ([text = '', from = '', count = '']) =>
+    substring(text, parseInteger(from), parseInteger(count)),
+  ),
   FIND: searching('FROM', {
     'FROM:BEGIN': (text, part) => find(text, part, false),
     'FROM:END': (text, part) => find(text, part, true),

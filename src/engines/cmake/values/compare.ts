@@ -8,7 +8,7 @@ export const RELATIONS: Readonly<Record<string, (order: number) => boolean>> = {
 };
 
 /** A version ends at the first character that is neither a digit nor a dot after digits. */
-function compareVersions(left: string, right: string): number {
+export function compareVersions(left: string, right: string): number {
   let rests = [left, right];
   while (rests.some((rest) => /^\d/.test(rest))) {
     const heads = rests.map((rest) => /^(\d*)\.?/.exec(rest) ?? ['']);

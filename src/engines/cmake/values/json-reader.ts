@@ -12,7 +12,9 @@ const NUMBER = /[-+\d]\d*(?:\.\d*)?(?:[eE][-+]?\d*)?/y;
 const WORD = /true|false|null/y;
 const PLAIN_TEXT = /[^"\\]+/y;
 const UNICODE_ESCAPE = /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u(?![dD][89abAB])[\da-fA-F]{4}/y;
-const ESCAPES = new Map(Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+const ESCAPES = new Map(
+  Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
+);
 
 function bytesOfEscape(escape: string): string {
   const units = escape.split('\\u').slice(1);
@@ -107,7 +109,10 @@ class Reader {
   private expected(what: string): Error {
     const before = this.source.slice(0, this.position);
     const place = `line ${before.split('\n').length}, column ${before.length - before.lastIndexOf('\n')}`;
-    return invalid(`the text is not JSON: expected ${what} in ${place}`, 'Put the argument in quotes, as in "${json}".');
+    return invalid(
+      `the text is not JSON: expected ${what} in ${place}`,
+      'Put the argument in quotes, as in "${json}".',
+    );
   }
 }
 

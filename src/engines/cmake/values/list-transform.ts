@@ -65,8 +65,10 @@ export function readAction(
 export function transform(items: readonly string[], change: Change, selection: readonly string[]): string {
   const [selector, ...parameters] = selection;
   if (selector === undefined) return mapList(items, change);
+  const select = entryOf(SELECTORS, selector, 'selector of TRANSFORM');
+  if (items.length === 0) return '';
   const turns = items.map(() => 0);
-  for (const position of entryOf(SELECTORS, selector, 'selector of TRANSFORM')(parameters, items)) {
+  for (const position of select(parameters, items)) {
     turns[position] = (turns[position] ?? 0) + 1;
   }
   return mapList(items, (item, position) => {

@@ -59,5 +59,7 @@ export function uuid({ NAMESPACE = '', TYPE = '', NAME = '' }: Given<typeof UUID
 }
 
 export function hash(text: string, algorithm: string): string {
-  return startHash(entryOf(HASHES, algorithm, 'hash algorithm')).update(text, 'latin1').digest('hex');
+  return startHash(entryOf(HASHES, algorithm, 'hash algorithm'))
+    .update(text, 'latin1')
+    .digest('hex');
 }
