@@ -4,7 +4,7 @@ import type { Context } from './context.js';
 import { FileStepError } from './errors.js';
 import { quote } from './format.js';
 import { suggest } from './names.js';
-import { BadValue, type Dialect, Lines, type Option } from './option-type.js';
+import { BadValue, type Dialect, type Option, type WrittenList } from './option-type.js';
 import type { Path, PathResolver } from './path.js';
 
 /** With the parts of the context that follow from `working-directory` and the front end. */
@@ -30,11 +30,10 @@ const noPaths: PathResolver = (name) => {
 export function parseOption<Value>(
   label: string,
   option: Option<Value, unknown>,
-  given: unknown,
+  input: unknown,
   dialect: Dialect = 'plain',
   resolvePath: PathResolver = noPaths,
 ): Value | undefined {
-  const input = given instanceof Lines ? given.items : given;
   const isEmpty = input === undefined || (Array.isArray(input) && input.length === 0);
   // A script cannot tell an empty list from none: an unquoted empty variable vanishes.
   const isAbsent = option.allowEmpty ? input === undefined && dialect === 'plain' : isEmpty;
@@ -47,17 +46,17 @@ export function parseOption<Value>(
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
     const found = option.secrets ? 'is malformed' : `is ${describe(error.item ?? input)}`;
-    throw new FileStepError('INVALID_OPTION', `${placeOf(error, given)}${label} ${found}: expected ${option.form}`, {
+    throw new FileStepError('INVALID_OPTION', `${placeOf(error, input)}${label} ${found}: expected ${option.form}`, {
       hint: error.hint,
     });
   }
 }
 
 /** An item that may be a secret is not quoted, so its place is all that tells it. */
-function placeOf({ index }: BadValue, given: unknown): string {
-  if (index === undefined) return '';
-  if (given instanceof Lines) return `line ${given.numbers[index]} of `;
-  return Array.isArray(given) && given.length > 1 ? `item ${index + 1} of ` : '';
+function placeOf({ index }: BadValue, input: unknown): string {
+  if (index === undefined || !Array.isArray(input)) return '';
+  const { lineNumbers, length }: WrittenList = input;
+  return lineNumbers ? `line ${lineNumbers[index]} of ` : length > 1 ? `item ${index + 1} of ` : '';
 }
 
 function describe(value: unknown): string {

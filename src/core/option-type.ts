@@ -55,13 +55,8 @@ export type PresenceOf<Settings, Otherwise extends Presence = 'optional'> = Sett
     ? 'defaulted'
     : Otherwise;
 
-/** A list that was written with one item a line. */
-export class Lines {
-  constructor(
-    readonly items: readonly string[],
-    readonly numbers: readonly number[],
-  ) {}
-}
+/** A list as a user wrote it. With one item a line, it knows the line of each. */
+export type WrittenList = unknown[] & { readonly lineNumbers?: readonly number[] };
 
 /** Thrown by a parser. The caller adds the option's name, the value and the expected form. */
 export class BadValue extends Error {

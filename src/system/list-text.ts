@@ -1,5 +1,5 @@
 import { FileStepError } from '../core/errors.js';
-import { Lines } from '../core/option-type.js';
+import type { WrittenList } from '../core/option-type.js';
 import { splitLines } from './text.js';
 
 export function parseJson(text: string): unknown {
@@ -20,7 +20,7 @@ export function parseJsonAsWritten(text: string): unknown {
  * Reads a list that was written as text: a JSON array, or one item a line, trimmed and without blank lines.
  * Text such as `[ab]*.c` or `[12]` is a pattern, not JSON. A JSON object is one item.
  */
-export function parseListText(text: string, name: string): unknown[] | Lines {
+export function parseListText(text: string, name: string): WrittenList {
   const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJsonAsWritten(text) : undefined;
   if (json !== undefined) return Array.isArray(json) ? json : [json];
   if (/^\s*[[{]\s*"/.test(text)) {
@@ -28,8 +28,6 @@ export function parseListText(text: string, name: string): unknown[] | Lines {
     throw new FileStepError('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
   }
   const lines = splitLines(text).map((line) => line.trim());
-  return new Lines(
-    lines.filter(Boolean),
-    lines.flatMap((line, index) => (line ? index + 1 : [])),
-  );
+  const lineNumbers = lines.flatMap((line, index) => (line ? index + 1 : []));
+  return Object.assign(lines.filter(Boolean), { lineNumbers });
 }

@@ -37,7 +37,7 @@ export function refuseDirectory(target: string, old: Entry | undefined, action: 
 }
 
 /** Stops at one that another job has begun to use. */
-function removeEmpty(directories: readonly string[]): void {
+export function removeEmpty(directories: readonly string[]): void {
   try {
     for (const directory of directories.toReversed()) rmdirSync(directory);
   } catch {

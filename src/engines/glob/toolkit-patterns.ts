@@ -6,7 +6,7 @@ import { FileStepError } from '../../core/errors.js';
 import { messageOf } from '../../core/system-errors.js';
 import { pathResolver, placeOfTree } from '../../system/paths/resolve.js';
 import { slashed } from '../../system/paths/spelling.js';
-import { splitLines } from '../../system/text.js';
+import { patternLines } from '../../system/pattern-lines.js';
 
 /** The bits of what `match` returns. */
 export const MATCHES_DIRECTORY = 1;
@@ -63,10 +63,7 @@ function isPattern(value: unknown): value is ToolkitPattern {
 }
 
 export async function compilePatterns(written: readonly string[], place: Place): Promise<CompiledPatterns> {
-  const lines = written
-    .flatMap(splitLines)
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('#'));
+  const lines = patternLines(written);
   const resolvePath = pathResolver(place, true);
   const globber = await glob
     .create(lines.map((line) => absolutePattern(line, place, resolvePath)).join('\n'))

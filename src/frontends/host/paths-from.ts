@@ -3,7 +3,7 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords, MIB, quote } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
-import { Lines, type Option } from '../../core/option-type.js';
+import type { Option } from '../../core/option-type.js';
 import type { Path } from '../../core/path.js';
 import { parseListText } from '../../system/list-text.js';
 import { readableOf, readTextFile } from '../../system/read-file.js';
@@ -34,9 +34,8 @@ export async function listedPaths(file: Path, option: Option, context: Context):
   const name = `the list "${file.name}"`;
   const text = await readTextFile(readableOf(file), { name, limit: LARGEST_FILE }, context.signal);
   const parsed = parseListText(text, name);
-  const listed =
-    parsed instanceof Lines
-      ? parsed
-      : parsed.flatMap((item) => (typeof item === 'object' && item !== null ? listAmong(item, name) : item));
+  const listed = parsed.lineNumbers
+    ? parsed
+    : parsed.flatMap((item) => (typeof item === 'object' && item !== null ? listAmong(item, name) : item));
   return parseOption(name, { ...option, required: false }, listed, 'plain', context.resolvePath);
 }
