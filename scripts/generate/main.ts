@@ -5,6 +5,7 @@ import { format, resolveConfig } from 'prettier';
 import { actionYml } from './action-yml.js';
 import { findDescriptors, ROOT } from './descriptors.js';
 import { generatedSources } from './sources.js';
+import { toolsSchema } from './tools-schema.js';
 
 async function writeAll(files: Record<string, string>): Promise<void> {
   for (const [name, text] of Object.entries(files)) {
@@ -17,6 +18,7 @@ async function writeAll(files: Record<string, string>): Promise<void> {
 const found = await findDescriptors();
 await writeAll(generatedSources(found));
 await writeAll({ 'action.yml': actionYml(found.map(({ command }) => command)) });
+await writeAll({ 'docs/filestep.schema.json': toolsSchema() });
 // Imported only now, because the front ends that it asks for their forms need the sources written above.
 const { referencePages } = await import('./reference.js');
 await writeAll(referencePages(found));

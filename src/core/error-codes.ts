@@ -7,6 +7,7 @@ export const USAGE_CODES = {
   CONFLICTING_OPTIONS: 'Inputs were given that exclude each other.',
   SCRIPT_SYNTAX: 'A script cannot be parsed.',
   SCRIPT_UNSUPPORTED: 'A script uses a CMake command that filestep does not have, such as `execute_process`.',
+  INVALID_TOOLS_FILE: 'The list of tools for `setup` or `pin` is malformed.',
 } as const;
 
 export const FAILURE_CODES = {
@@ -21,6 +22,7 @@ export const FAILURE_CODES = {
 
   NOT_FOUND: 'A file or directory does not exist.',
   NO_MATCH: 'A pattern matched nothing.',
+  AMBIGUOUS_MATCH: 'A pattern that has to match one program or asset matched several.',
   ALREADY_EXISTS: 'Something is in the way, and replacing it would lose data.',
   IS_DIRECTORY: 'A directory was given where a file is needed.',
   NOT_DIRECTORY: 'A file was given where a directory is needed.',
@@ -33,6 +35,9 @@ export const FAILURE_CODES = {
 
   HASH_MISMATCH: 'Content does not have the expected digest.',
   CHECKSUM_LIST: 'A checksum list is unreadable, lacks the entry, or contradicts itself.',
+  NOT_PINNED: 'A download has no digest to be checked against, and `require-pin` demands one.',
+  STALE_LOCK: '`filestep.lock` was written for other tools, versions or platforms than are now listed.',
+  INVALID_LOCK: '`filestep.lock` is malformed, or of a newer format.',
   INVALID_URL: 'A URL is malformed or has a scheme that is not supported.',
   HTTP_ERROR: 'The server answered with a status of 400 or above.',
   NETWORK_ERROR: 'A connection failed, or ended before the transfer did.',

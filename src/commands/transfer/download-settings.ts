@@ -1,18 +1,15 @@
-// Checks the options of a download against each other.
+// Checks and completes the options of the command download.
+import path from 'node:path';
 import type { Options } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
-import { joinWords } from '../../core/format.js';
-import type { ByteRange } from '../../engines/net/receiver.js';
+import type { Path } from '../../core/path.js';
+import { isPinned } from '../../engines/tools/download.js';
+import { uniqueName } from '../../system/temporary-name.js';
+import { checkDownload, needs, unpackingOption } from '../options/download-checks.js';
 import type { download } from './download.command.js';
 
 export type DownloadOptions = Options<typeof download>;
-
-const PINS = ['expectedHash', 'expectedMd5', 'checksumFile'] as const;
-
-export function isPinned(options: DownloadOptions): boolean {
-  return PINS.some((name) => options[name] !== undefined);
-}
 
 /** A Range header would be dropped at another origin, and the whole file taken for the range. So it becomes options. */
 function withoutRangeHeader(options: DownloadOptions): DownloadOptions {
@@ -28,30 +25,38 @@ function withoutRangeHeader(options: DownloadOptions): DownloadOptions {
   return { ...options, httpheader, rangeStart: Number(start), rangeEnd: end ? Number(end) : undefined };
 }
 
-export function checkOptions(given: DownloadOptions, { spell }: Context): DownloadOptions {
-  const options = withoutRangeHeader(given);
-  const pins = PINS.filter((name) => options[name] !== undefined).map((name) => spell(name));
-  if (pins.length > 1) {
-    throw new FileStepError('CONFLICTING_OPTIONS', `${joinWords(pins, 'and')} are set together`, { hint: 'Keep one.' });
-  }
+function destinationOf(options: DownloadOptions, { spell, environment, resolvePath }: Context): Path | undefined {
   if (options.extractTo?.name === '') throw new FileStepError('INVALID_OPTION', `${spell('extractTo')} is empty`);
-  if (options.extractTo === undefined) {
-    const orphan = options.addToPath.length > 0 ? 'addToPath' : options.stripComponents ? 'stripComponents' : undefined;
-    if (orphan) throw new FileStepError('MISSING_OPTION', `${spell(orphan)} needs ${spell('extractTo')}`);
-    if (pins.length > 0 && options.path === undefined) {
-      throw new FileStepError('MISSING_OPTION', `${pins.join()} is set, but the file is not saved`, {
-        hint: `Give a path or ${spell('extractTo')}.`,
-      });
-    }
+  const orphan = unpackingOption(options);
+  if (options.extractTo !== undefined || orphan === undefined) return options.extractTo;
+  if (orphan !== 'bin') {
+    throw needs(orphan, 'extractTo', spell, `For a download that is the program itself, use ${spell('bin')}.`);
   }
-  const { rangeStart = 0, rangeEnd = Infinity } = options;
-  if (rangeEnd < rangeStart) {
-    const message = `${spell('rangeEnd')} (${rangeEnd}) is before ${spell('rangeStart')} (${rangeStart})`;
-    throw new FileStepError('CONFLICTING_OPTIONS', message);
-  }
-  return options;
+  if (!environment.RUNNER_TEMP) throw needs('bin', 'extractTo', spell, 'Only on a runner is there a default.');
+  return resolvePath(path.join(environment.RUNNER_TEMP, `filestep-bin-${uniqueName()}`));
 }
 
-export function rangeOf({ rangeStart: start = 0, rangeEnd: end }: DownloadOptions): ByteRange | undefined {
-  return start > 0 || end !== undefined ? { start, end } : undefined;
+export function checkOptions(given: DownloadOptions, context: Context): DownloadOptions {
+  const { spell } = context;
+  // A script may hold the place of the URL with an empty argument.
+  const url = given.repository === undefined ? given.url : given.url.filter(Boolean);
+  const options = withoutRangeHeader({ ...given, url });
+  checkDownload(options, spell);
+  if (options.token !== undefined && options.repository === undefined) {
+    throw needs('token', 'repository', spell, `For a URL, give "Authorization: Bearer ..." in ${spell('httpheader')}.`);
+  }
+  const extractTo = destinationOf(options, context);
+  if (isPinned(options) && (extractTo ?? options.path) === undefined) {
+    throw new FileStepError('MISSING_OPTION', 'the download is pinned, but the file is not saved', {
+      hint: `Give a path, ${spell('extractTo')} or ${spell('bin')}.`,
+    });
+  }
+  if (options.requirePin && !isPinned(options)) {
+    const message = `the download is not pinned, which ${spell('requirePin')} or FILESTEP_REQUIRE_PIN demands`;
+    throw new FileStepError('NOT_PINNED', message, {
+      hint: `Set ${spell('expectedHash')} or ${spell('checksumFile')}.`,
+      fatal: true,
+    });
+  }
+  return { ...options, extractTo };
 }
