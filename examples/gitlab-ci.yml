@@ -1,4 +1,5 @@
-# filestep in GitLab CI. Copy this file to .gitlab-ci.yml and set the three variables.
+# filestep in GitLab CI. Copy this file to .gitlab-ci.yml and set the variable. List your tools in filestep.yml, as the
+# file beside this one does, run `filestep pin`, and commit filestep.lock.
 #
 # --dotenv writes a command's outputs as NAME=VALUE lines, and the dotenv report makes them variables of later jobs.
 # GitLab limits a report's size and its number of variables, so keep long lists in --outputs-file instead.
@@ -6,8 +7,6 @@
 variables:
   # Anything that `npm install` takes: a git URL with a tag, or a tarball.
   FILESTEP_PACKAGE: git+https://github.com/OWNER/filestep.git#v1
-  TOOL_URL: https://example.com/tool-1.2.tar.gz
-  TOOL_HASH: SHA256=9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
 
 stages: [build, publish]
 
@@ -21,11 +20,12 @@ build:
   extends: .filestep
   stage: build
   cache:
-    key: downloads
+    key:
+      files: [filestep.lock]
     paths: [.downloads]
   script:
-    - filestep download "$TOOL_URL" --expected-hash "$TOOL_HASH" --cache-dir .downloads --extract-to tools --strip-components 1
-    - mkdir -p out && tools/bin/tool > out/report.txt
+    - mkdir -p out
+    - filestep setup --cache-dir .downloads -- tool > out/report.txt
     - filestep cache-key '**/package-lock.json' --prefix npm --dotenv build.env --dotenv-prefix DEPS_
     - filestep archive-create app.tar.gz out --reproducible --dotenv build.env --dotenv-prefix APP_
   artifacts:

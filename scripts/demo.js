@@ -1,6 +1,6 @@
 // Plays a small job against the Action in dist/. It needs no package and no network, and writes only to a temporary folder.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -61,8 +61,23 @@ try {
     'key',
   ]);
   assert.equal(copy.key, original.key);
+
+  fs.writeFileSync(inHome('greet-unix'), '#!/bin/sh\necho Hello from greet.\n');
+  fs.writeFileSync(inHome('greet-windows.cmd'), '@echo Hello from greet.\r\n');
+  const list = `greet:
+  url: ${server.url}/greet-{target}
+  bin: greet
+  platforms: { linux: unix, macos: unix, windows: windows.cmd }
+`;
+  fs.writeFileSync(inHome('filestep.yml'), list);
+  console.log(`\n# filestep.yml\n${list.trimEnd()}`);
+  const tools = { 'tools-file': inHome('filestep.yml') };
+  await step('Pin its tool for three systems', { command: 'pin', ...tools }, ['path']);
+  const { programs } = await step('Install it', { command: 'setup', ...tools }, ['programs']);
+  console.log('\n# Run it');
+  assert.equal(spawnSync(`"${JSON.parse(programs)[0]}"`, { shell: true, stdio: 'inherit' }).status, 0);
   console.log(
-    '\nThe server saw one request for two downloads, and the unpacked sources have the key of the originals.',
+    '\nTwo downloads took one request, the unpacked sources have the key of the originals, and the pinned tool runs.',
   );
 } finally {
   server.close();

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 
 const DETACHED_LIFETIME_MS = 10 * 60 * 1000;
 
-/** Serves the files of one directory by their base names. PUT stores one, and DELETE stops the server. */
+/** Serves the files of one directory by their base names. PUT stores one, POST is dropped, and DELETE stops the server. */
 export async function serve(directory) {
   const requests = [];
   const close = () => server.close().closeAllConnections();
@@ -17,6 +17,7 @@ export async function serve(directory) {
     const file = path.join(directory, path.basename(new URL(request.url, 'http://host').pathname));
     try {
       if (request.method === 'DELETE') response.end(close);
+      else if (request.method === 'POST') await once(request.resume(), 'end').then(() => response.writeHead(201).end());
       else if (request.method === 'PUT')
         await pipeline(request, fs.createWriteStream(file)).then(() => response.writeHead(201).end());
       else if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) response.writeHead(404).end();

@@ -101,6 +101,40 @@ jobs:
           test "$(greet)" = 'hello world'
           cmp work/site/tool-1.2.tar.xz work/site/uploaded.tar.xz
 
+      - name: A list of tools
+        uses: ./
+        with:
+          command: write
+          path: work/filestep.yml
+          content: |
+            greeter:
+              version: 1.2
+              url: ${{ steps.server.outputs.url }}/tool-{version}.{target}
+              bin: greet
+              platforms: { linux: tar.xz, macos: tar.xz, windows: tar.xz }
+      - uses: ./
+        with:
+          command: pin
+          tools-file: work/filestep.yml
+      - name: Tools
+        id: setup
+        uses: ./
+        with:
+          command: setup
+          tools-file: work/filestep.yml
+      - id: kept
+        uses: ./
+        with:
+          command: setup
+          tools-file: work/filestep.yml
+      - env:
+          SOURCES: ${{ fromJSON(steps.setup.outputs.tools).greeter.source }} ${{ fromJSON(steps.kept.outputs.tools).greeter.source }}
+        run: |
+          test "$SOURCES" = 'tool-cache existing'
+          [[ $(command -v greet) == */greeter/tool-1.2/bin/greet ]]
+          test "$(greet)" = 'hello world'
+          node dist/cli/index.js pin --check --tools-file work/filestep.yml
+
       - name: Keys
         id: key
         uses: ./

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { exampleSite, readProjectFile } from '../support/manual.js';
-import { MACHINE_NODE, NODE_24, ROOT, run, tool } from '../support/programs.js';
+import { CLI, MACHINE_NODE, NODE_24, ROOT, run, tool } from '../support/programs.js';
 import { scratch, writeFiles } from '../support/scratch.js';
 
 const environment = (node = MACHINE_NODE) => ({
@@ -35,7 +35,7 @@ async function gitUrl() {
 }
 
 const CONSUMER = `
-import { archiveCreate, cacheKey, download, FileStepError, hash, runScript, size, type ErrorCode } from 'filestep';
+import { archiveCreate, cacheKey, download, FileStepError, hash, runScript, setup, size, type ErrorCode } from 'filestep';
 
 const made: { hash: string; size: number } = await archiveCreate({ output: 'b.zip', paths: ['tools'], reproducible: true });
 const digest: string = (await hash({ path: 'b.zip', algorithm: 'sha256', signal: AbortSignal.timeout(60_000), logger: console })).hash;
@@ -45,8 +45,12 @@ const code: ErrorCode | false = await size({ path: 'absent' }).then(() => false 
 console.log(made.hash === digest, String(made.size) === bytes, count, code);
 
 export async function mistakes(): Promise<void> {
-  // @ts-expect-error: url is required
-  await download({ path: 'a' });
+  // @ts-expect-error: path is required
+  await size({});
+  // @ts-expect-error: a URL is text
+  await download({ url: 1 });
+  // @ts-expect-error: a tool has a list of programs
+  (await setup({ names: 'a' })).tools.a.programs.toUpperCase();
   // @ts-expect-error: no such option
   await size({ path: 'a', pth: 'b' });
   // @ts-expect-error: no such algorithm
@@ -91,10 +95,12 @@ test.each([
   expect(await tool(MACHINE_NODE, ['consumer.mjs'], place)).toBe('true true 1 NOT_FOUND\n');
 });
 
-test('the GitLab template hands outputs to a later job', async () => {
+test('the GitLab template installs the tools, and hands outputs to a later job', async () => {
   const { localize } = await exampleSite();
   const template = readProjectFile('examples/gitlab-ci.yml').replace(/git\+https:\S+/, await packed());
-  const cwd = scratch({ '.gitlab-ci.yml': localize(template), 'package-lock.json': '{}' });
+  const tools = localize(readProjectFile('examples/filestep.yml')).replace(/^#.*\n/gm, '');
+  const cwd = scratch({ '.gitlab-ci.yml': template, 'filestep.yml': tools, 'package-lock.json': '{}' });
+  await tool(NODE_24, [CLI, 'pin'], { cwd });
   await commitAll(cwd);
   const runner = [
     path.join(ROOT, 'node_modules/.bin/gitlab-ci-local'),

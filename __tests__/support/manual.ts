@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { archiveCreate, checksumsCreate } from '../../dist/index.js';
+import { archiveCreate, checksumsCreate, pin } from '../../dist/index.js';
 import { serve } from '../../scripts/serve.js';
+import { serveGitHub } from './github.js';
 import { CLI, CMAKE, NODE_24, ROOT } from './programs.js';
 import { scratch } from './scratch.js';
 
@@ -24,12 +25,27 @@ export function codeBlocks(language) {
 const EXAMPLE_HOST = /https:\/\/(?:\w+\.)?example\.(?:com|org)/g;
 const EXAMPLE_DIGEST = '9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08';
 
+const TOOLS_FILE = `tool:
+  version: 1.2
+  url: https://example.com/tool-{version}.tar.gz
+  bin: tool
+`;
+
+let currentSite;
+
 /** Serves the files that examples download. `localize` points an example's text at this server, and refuses other URLs. */
-export async function exampleSite() {
-  const site = scratch({ 'tool-1.2/bin/tool': '#!/bin/sh\necho tool 1.2\n' });
+export function exampleSite() {
+  if (!currentSite) onTestFinished(() => void (currentSite = undefined));
+  return (currentSite ??= startSite());
+}
+
+async function startSite() {
+  const site = scratch({ 'tool-1.2/bin/tool': '#!/bin/sh\necho tool 1.2\n', 'jq-linux-amd64': '#!/bin/sh\necho jq\n' });
   fs.chmodSync(path.join(site, 'tool-1.2/bin/tool'), 0o755);
   const { hash } = await archiveCreate({ output: 'tool-1.2.tar.gz', paths: 'tool-1.2', workingDirectory: site });
-  await checksumsCreate({ patterns: '*.gz', output: 'SHA256SUMS', workingDirectory: site });
+  await checksumsCreate({ patterns: ['*.gz', 'jq-*'], output: 'SHA256SUMS', workingDirectory: site });
+  const archive = fs.readFileSync(path.join(site, 'tool-1.2.tar.gz'));
+  const gitHub = await serveGitHub({ 'acme/tool': { 'v1.2': { 'tool-1.2-linux-x64.tar.gz': archive } } });
   const server = await serve(site);
   onTestFinished(server.close);
   const localize = (text) => {
@@ -37,15 +53,17 @@ export async function exampleSite() {
     if (foreign) throw new Error(`an example may name no host but example.com: ${foreign}`);
     return text.replace(EXAMPLE_HOST, server.url).replaceAll(EXAMPLE_DIGEST, hash);
   };
-  return { localize, requests: server.requests };
+  return { localize, requests: server.requests, site, apiUrl: gitHub.url };
 }
 
 /** What examples take for granted. `env` has `filestep` on the PATH, and `import 'filestep'` works in `cwd`. */
 export async function sampleProject() {
+  const { localize, apiUrl } = await exampleSite();
   const home = scratch({
     'bin/filestep': `#!/bin/sh\nexec "${NODE_24}" "${CLI}" "$@"\n`,
     'node_modules/filestep': { link: ROOT },
     'project/README.md': '# Sample\n',
+    'project/filestep.yml': localize(TOOLS_FILE),
     'project/LICENSE': 'Free to use.\n',
     'project/package-lock.json': '{}\n',
     'project/src/main.c': 'int main(void) { return 0; }\n',
@@ -59,5 +77,9 @@ export async function sampleProject() {
   fs.copyFileSync(fs.existsSync('/bin/true') ? '/bin/true' : CMAKE, path.join(cwd, 'out/app'));
   await checksumsCreate({ patterns: 'out/*', output: 'SHA256SUMS', workingDirectory: cwd });
   await archiveCreate({ output: 'app.tar.gz', paths: 'out', workingDirectory: cwd });
-  return { cwd, env: { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, TOKEN: 'made-up-secret' } };
+  await pin({ workingDirectory: cwd, environment: { GITHUB_API_URL: apiUrl } });
+  return {
+    cwd,
+    env: { HOME: home, GITHUB_API_URL: apiUrl, PATH: `${home}/bin:${process.env.PATH}`, TOKEN: 'made-up-secret' },
+  };
 }

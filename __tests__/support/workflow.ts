@@ -67,23 +67,25 @@ export async function playSteps(steps, { cwd, env = {}, contexts: given = {} }) 
     ...given,
   };
   const paths = [env.PATH ?? process.env.PATH];
-  const posts = [];
+  const [posts, exported] = [[], {}];
   let failure;
   for (const step of steps.filter(({ uses }) => !NOT_PLAYED.test(uses))) {
     if (step.uses && !isFilestep(step)) throw new Error(`cannot play ${step.uses}`);
     if (step.if !== 'always()' && (failure || (step.if && (await evaluate(step.if, contexts)) === 'false'))) continue;
-    const stepEnv = { PATH: paths.join(path.delimiter), ...(await interpolateAll(step.env, contexts)) };
+    const stepEnv = { ...exported, PATH: paths.join(path.delimiter), ...(await interpolateAll(step.env, contexts)) };
     const result = step.run
       ? await runShell(await interpolate(step.run, contexts), { cwd, env: { ...runner.env, ...stepEnv } })
       : await runner.step(await interpolateAll(step.with, contexts), stepEnv);
     if (result.post) posts.unshift(result.post);
-    paths.unshift(...result.path);
+    paths.unshift(...result.path.toReversed());
+    Object.assign(exported, result.exported);
     if (step.id)
       contexts.steps[step.id] = { outputs: result.outputs, outcome: result.code === 0 ? 'success' : 'failure' };
     if (result.code !== 0 && !step['continue-on-error'])
       failure ??= `${JSON.stringify({ ...step, env: stepEnv })}\n${result.stdout}${result.stderr}`;
   }
-  for (const post of posts) {
+  // As the `post-if` of action.yml says.
+  for (const post of exported.FILESTEP_POST_STEP === 'true' ? posts : []) {
     const { code, stdout } = await post();
     if (code !== 0) failure ??= `post step\n${stdout}`;
   }

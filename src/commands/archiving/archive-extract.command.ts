@@ -14,7 +14,10 @@ archive fails, leaves no half-written file, and sets \`paths\` to what had been 
 and for \`bin\` [Installing tools](../tools.md).`,
   options: {
     input: path({ required: true, help: 'Archive to read.' }),
-    destination: path({ help: 'Directory to unpack into, created if need be. By default the working directory.' }),
+    destination: path({
+      warnsIfEmpty: 'the archive is unpacked into the working directory',
+      help: 'Directory to unpack into, created if need be. By default the working directory.',
+    }),
     ...unpackOptions,
     listOnly: flag({ help: 'List the entries and write nothing.' }),
     touch: flag({ help: 'Give files the current time instead of the one in the archive.' }),

@@ -49,6 +49,8 @@ const tagName = textLike(/^(?!\.+$)[^\s\p{Cc}\p{Cs}]+$/u, 'the name of a tag');
 const assetPattern = textLike(/^(?!\.+$)[^/]+$/, 'a name, or a pattern with `*`, `?` or `[...]`');
 const accessToken = textLike(/^[!-~]+$/, 'one word');
 
+const UNVERIFIED = 'the download is not verified';
+
 export const tokenOption = accessToken({
   secrets: (token) => [token.trim()],
   help: "For GitHub's API at `GITHUB_API_URL`, and sent nowhere else. A private repository needs it.",
@@ -70,7 +72,10 @@ export const downloadOptions = {
     help: 'An https, http, ftp or file URL. Several are mirrors, which are tried in order.',
   }),
   repository: repositoryName({ help: 'In place of `url`: the repository on GitHub whose release has the file.' }),
-  tag: tagName({ help: 'Tag of that release. By default the latest release.' }),
+  tag: tagName({
+    warnsIfEmpty: 'the latest release is taken',
+    help: 'Tag of that release. By default the latest release.',
+  }),
   asset: assetPattern({ help: 'The one file of that release to download.' }),
   token: tokenOption,
   path: path({
@@ -78,9 +83,10 @@ export const downloadOptions = {
     help: 'File to save. Missing parents are created. Without it, the download is not kept. In the CLI, `-` is standard output.',
   }),
   permissions: permissions({ help: 'Mode of the file at `path`.' }),
-  expectedHash: digest({ help: 'What the file has to hash to.' }),
-  expectedMd5: md5Digest({ help: 'The MD5 digest that the file has to have.' }),
+  expectedHash: digest({ warnsIfEmpty: UNVERIFIED, help: 'What the file has to hash to.' }),
+  expectedMd5: md5Digest({ warnsIfEmpty: UNVERIFIED, help: 'The MD5 digest that the file has to have.' }),
   checksumFile: path({
+    warnsIfEmpty: UNVERIFIED,
     secrets: (list) => (list.includes('://') ? urlSecrets(list) : []),
     help: "URL or path of a checksum list, in which the digest is looked up by the file's name. With `repository`, also the name of an asset.",
   }),
@@ -89,6 +95,7 @@ export const downloadOptions = {
     help: 'Fail, before any request, unless the download is pinned.',
   }),
   extractTo: path({
+    warnsIfEmpty: 'it counts as left out',
     help: 'Directory to unpack the download into. `path` may then be left out. With `bin` on a runner, a new one by default.',
   }),
   ...unpackOptions,

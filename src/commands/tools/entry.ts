@@ -9,7 +9,7 @@ import { toFileStepError } from '../../core/system-errors.js';
 import { hasScheme, parseAddress } from '../../engines/net/address.js';
 import type { ToolSettings } from '../../engines/tools/tool.js';
 import type { Field } from '../../engines/tools/yaml-file.js';
-import { parseListText } from '../../system/list-text.js';
+import { splitLines } from '../../system/text.js';
 import { checkDownload, unpackingOption } from '../options/download-checks.js';
 import { ENTRY_INPUTS } from './entry-options.js';
 
@@ -65,9 +65,9 @@ export class Entry {
     const { log, resolvePath } = this.reading;
     const isList = option.shape === 'list';
     const texts = (isList && field.isList ? field.items() : [field]).map((item) => this.filled(item).trim());
-    const items = isList && !field.isList ? parseListText(texts.join(), field.name) : texts.filter(Boolean);
+    const items = (isList ? texts.flatMap(splitLines).map((line) => line.trim()) : texts).filter(Boolean);
     if (items.length === 0) return undefined;
-    for (const item of items.map(String)) {
+    for (const item of items) {
       for (const secret of option.secrets?.(item) ?? []) log.mask(secret);
       if (field.name === 'url' || (field.name === 'checksum-file' && hasScheme(item))) parseAddress(item);
     }
