@@ -11,10 +11,12 @@ export const USAGE_CODES = {
 } as const;
 
 export const FAILURE_CODES = {
-  SCRIPT_FAILED: 'A script called `message(FATAL_ERROR)` or `message(SEND_ERROR)`.',
+  SCRIPT_FAILED:
+    'A script called `message(FATAL_ERROR)`, `message(SEND_ERROR)`, or `cmake_language(EXIT)` with a status other than 0.',
   INVALID_PATTERN: 'A glob pattern or regular expression cannot be compiled.',
   INVALID_TEMPLATE: 'A template holds a malformed variable reference.',
-  INVALID_EXPRESSION: 'A generator expression is malformed or not supported.',
+  INVALID_EXPRESSION:
+    'A generator expression, condition or calculation is malformed, or `list()`, `string()` and the like cannot do what was asked.',
   INVALID_TEXT: 'A text file is not valid in its encoding.',
   OUTPUT_CONFLICT: 'One generated file was given different contents.',
   OUTPUT_TOO_LARGE: 'A value does not fit in a step output. Set `outputs-file`.',

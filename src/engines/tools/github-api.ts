@@ -2,9 +2,10 @@
 import type { Context, Environment } from '../../core/context.js';
 import { quote } from '../../core/format.js';
 import { parseJson } from '../../system/list-text.js';
-import { type Address, displayUrl, parseAddress } from '../net/address.js';
+import { type Address, displayUrl, parseAddress, readAddress, resolveLocation } from '../net/address.js';
 import { TransferFailure } from '../net/failure.js';
 import { fetchReply, type Reply } from '../net/fetch-reply.js';
+import { isPublicHeader } from '../net/secrets.js';
 import { startTransfer, type TransferOptions } from '../net/start-transfer.js';
 import { STATUS } from '../net/status.js';
 import type { Transfer } from '../net/transfer.js';
@@ -60,7 +61,8 @@ export class GitHubApi {
     ];
     const others = httpheader.filter(({ name }) => !own.some((ours) => ours.name.toLowerCase() === name.toLowerCase()));
     this.transfer = startTransfer({ ...settings, httpheader: [...others, ...own] }, root, context);
-    this.hasCredentials = Boolean(token ?? userpwd) || others.length > 0 || netrc !== 'IGNORED';
+    this.hasCredentials =
+      Boolean(token ?? userpwd) || others.some(({ name }) => !isPublicHeader(name)) || netrc !== 'IGNORED';
     this.root = root.url;
   }
 
@@ -70,8 +72,8 @@ export class GitHubApi {
 
   /** A URL from a reply. It may lead neither to a local file nor from https to http. */
   linked(url: unknown): Address | undefined {
-    const isUsable = typeof url === 'string' && URL.canParse(url) && /^https?:\/\//.test(url);
-    return isUsable && (url.startsWith('https:') || this.root.protocol === 'http:') ? parseAddress(url) : undefined;
+    const address = typeof url === 'string' ? readAddress(url) : undefined;
+    return address && ['https:', this.root.protocol].includes(address.url.protocol) ? address : undefined;
   }
 
   /** The URL from a reply, which holds after a move. Behind a proxy it has another origin, and `route` serves. */
@@ -85,24 +87,21 @@ export class GitHubApi {
   }
 
   /** The items of all pages, or undefined if there is no such list. */
-  async list(first: Address, subject: Subject): Promise<unknown[] | undefined> {
+  async list(address: Address, subject: Subject): Promise<unknown[] | undefined> {
     const pages: unknown[][] = [];
-    for (let next: Address | undefined = first; next;) {
-      const reply = await this.request(next);
+    for (let link: string | undefined = '?per_page=100'; link !== undefined;) {
+      const linked = resolveLocation(link, address);
+      // Of a link to another origin only the query is taken, so that the request stays with the API.
+      const page =
+        linked?.url.origin === this.root.origin ? linked : linked && resolveLocation(linked.url.search, address);
+      if (!page) throw strangeReply(subject);
+      const reply = await this.request(page);
       if (reply.status === 404 && pages.length === 0) return undefined;
       const items = this.contentOf(reply, subject);
       if (!Array.isArray(items) || pages.push(items) > MOST_PAGES) throw strangeReply(subject);
-      const link = /<([^>]+)>;\s*rel="next"/.exec(String(reply.headers.link))?.[1];
-      next = link === undefined ? undefined : this.nextPage(first, link, subject);
+      link = /<([^>]+)>;\s*rel="next"/.exec(reply.headers.link ?? '')?.[1];
     }
     return pages.flat();
-  }
-
-  /** Of a link to another origin only the query is taken, so that the request stays with the API. */
-  private nextPage({ url, login }: Address, link: string, subject: Subject): Address {
-    if (!URL.canParse(link, url.href)) throw strangeReply(subject);
-    const next = new URL(link, url);
-    return { url: next.origin === url.origin ? next : new URL(next.search, url), login };
   }
 
   private request(address: Address): Promise<Reply> {

@@ -89,8 +89,8 @@ export class ReleaseOrigin implements Origin {
   }
 
   private async listAssets({ tag, fields, assets }: Release): Promise<readonly RemoteAsset[]> {
-    const { url, login } = this.api.linkedOr(fields.assets_url, this.route(`${Number(fields.id)}/assets`));
-    const items = await this.api.list({ url: new URL('?per_page=100', url), login }, this.subject);
+    const address = this.api.linkedOr(fields.assets_url, this.route(`${Number(fields.id)}/assets`));
+    const items = await this.api.list(address, this.subject);
     return items ? this.assetsOf(items, tag) : assets;
   }
 
