@@ -20,7 +20,7 @@ export async function serveGitHub(repositories, { token, moved = {}, edit = (ass
   const publicPath = ({ repository, tag }, name) => `/${repository}/releases/download/${tag}/${name}`;
   const web = await serve((request, response) => {
     for (const [id, release] of token ? [] : releases().entries()) {
-      const index = release.files.findIndex(([name]) => publicPath(release, name) === decodeURI(request.url));
+      const index = release.files.findIndex(([name]) => publicPath(release, name) === decodeURIComponent(request.url));
       if (index >= 0) return redirect(response, `${storage.url}/${id}/${index}`);
     }
     response.writeHead(404).end('Not Found');
@@ -31,7 +31,7 @@ export async function serveGitHub(repositories, { token, moved = {}, edit = (ass
       edit({
         id: id * 1000 + index,
         url: `${api.url}${ROOT}/repos/${release.repository}/releases/assets/${id * 1000 + index}`,
-        browser_download_url: web.url + encodeURI(publicPath(release, name)),
+        browser_download_url: web.url + encodeURI(publicPath(release, name)).replaceAll('#', '%23'),
         name,
         state: 'uploaded',
         size: content.length,

@@ -114,6 +114,11 @@ b: { url: 'URL/{target}', bin: b, platforms: *all }`;
   expect(installed()).toEqual({ 'a/file': 'good', 'b/file': 'good' });
 });
 
+test('a target that no value uses is warned of, because every platform would get the same file', async () => {
+  const { pin } = await toolProject('a: { url: URL/good, platforms: { linux: x, macos: "" } }', { good: 'good' });
+  expect((await pin()).logger.warnings).toEqual([expect.stringContaining('target of linux has no effect')]);
+});
+
 test('the Action marks the line of a fault', async () => {
   const { cwd } = await toolProject(`${GOOD}a:\n  ulr: x`);
   expect((await action({ command: 'setup' }, { cwd })).stdout).toMatch(/::error .*file=filestep.yml,line=3/);

@@ -72,6 +72,7 @@ test.each([
   ['jq.gz', gzipSync(JQ), 'j*', 'NOT_ARCHIVE', /the one name/],
   ['jq', JQ, [], 'NOT_ARCHIVE', /set bin/],
   ['jq.tar.gz', JQ, 'jq', 'NOT_ARCHIVE', /jq.tar.gz/],
+  ['jq.dmg', JQ, 'jq', 'NOT_ARCHIVE', /jq.dmg/],
   ['jq', '', 'jq', 'NOT_ARCHIVE', /empty/],
   ['jq', '<!DOCTYPE html><title>Sign in</title>', 'jq', 'NOT_ARCHIVE', /HTML page/],
   ['jq.gz', gzipSync('<html>Sign in</html>'), 'jq', 'NOT_ARCHIVE', /HTML page/],

@@ -101,7 +101,7 @@ test('a pinned asset in the tool cache needs no request, unless its name is need
 });
 
 test.each([
-  [{ token: undefined }, /^HTTP_ERROR.*latest release of acme\/tool.*404[^]*private repository needs token/],
+  [{ token: '' }, /^HTTP_ERROR.*latest release of acme\/tool.*404[^]*private repository needs token/],
   [{ token: 'another-made-up-token' }, /^HTTP_ERROR.*401.*Bad credentials[^]*token has to be valid/],
   [{ tag: 'v3' }, /^HTTP_ERROR.*release "v3"[^]*Check repository and tag/],
   [{ asset: '*.zip' }, /^NO_MATCH[^]*It has "tool-linux", "tool-macos" and "SHA256SUMS"/],

@@ -47,7 +47,16 @@ function textLike(syntax: RegExp, form: string): ReturnType<typeof optionKind<st
 const repositoryName = textLike(/^\w[\w.-]*\/(?!\.+$)[\w.-]+$/, '`OWNER/NAME`');
 const tagName = textLike(/^(?!\.+$)[^\s\p{Cc}\p{Cs}]+$/u, 'the name of a tag');
 const assetPattern = textLike(/^(?!\.+$)[^/]+$/, 'a name, or a pattern with `*`, `?` or `[...]`');
-const accessToken = textLike(/^[!-~]+$/, 'one word');
+const accessToken = optionKind<string | undefined, string>({
+  shape: 'single',
+  form: 'one word',
+  parse(input) {
+    const token = parseText(input).trim();
+    if (/[^!-~]/.test(token)) throw new BadValue();
+    // A secret is empty in the run of a fork, which a public repository does not mind.
+    return token || undefined;
+  },
+});
 
 const UNVERIFIED = 'the download is not verified';
 

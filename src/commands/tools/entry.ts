@@ -36,6 +36,8 @@ function at<Result>(field: Field, work: () => Result): Result {
 }
 
 export class Entry {
+  private usesTarget = false;
+
   /** `owner` is the tool or its platform, and `fields` the keys of both. */
   constructor(
     private readonly owner: Field,
@@ -56,6 +58,10 @@ export class Entry {
     // These are the values of download's options, each from its own parser, and the rules of a transfer.
     const settings = { ...defaults, httpheader: [], ...Object.fromEntries(values) } as ToolSettings;
     at(this.owner, () => checkDownload(settings, kebabCase));
+    if (!this.usesTarget && this.fields.get('target')?.text()) {
+      const message = `The target of ${this.owner.name} has no effect: no value of the entry holds {target}.`;
+      this.reading.log.warning(message, this.owner.location);
+    }
     const unpacks = settings.path === undefined || unpackingOption(settings) !== undefined;
     return { ...settings, extractTo: settings.extractTo ?? (unpacks ? TOOL_FOLDER : undefined) };
   }
@@ -82,6 +88,7 @@ export class Entry {
         throw field.fault(`unknown placeholder ${quote(written)} in ${field.name}`, suggest(name, names, known));
       }
       const target = this.fields.get('target');
+      this.usesTarget ||= name === 'target';
       const value = name === 'version' ? this.version : target && this.filled(target, ['version']).trim();
       if (value !== undefined) return value;
       const hint = name === 'version' ? 'Give the entry a version.' : 'Give each of its platforms a target.';

@@ -12,10 +12,14 @@ import { namesIn } from '../../system/list-directory.js';
 import { putFile } from '../../system/write-file.js';
 import { kindByExtension, uncompressedName } from '../archive/extensions.js';
 import { extractArchive, type Extracted, type ExtractSettings } from '../archive/extract.js';
-import { refuseImpostor } from './impostor.js';
+import { impostorAt, refuseImpostor } from './impostor.js';
 import { listNames } from './name-list.js';
 import { isPlainName, type ProgramLine } from './program-line.js';
 import { makeExecutable, runnableName, UnpackedFiles } from './programs.js';
+
+/** A file of such a name is no program, even if it cannot be unpacked. */
+const OTHER_PACKAGE = /\.(?:tar\.\w+|br|cab|deb|dmg|iso|lz[4o]?|msix?|pkg|rar|rpm|snap)$/i;
+const ONE_NAME = 'If it is the program itself, set bin to the one name that it is to have.';
 
 /** How an archive is laid out on the disk, whichever archive it is and wherever it goes. */
 export interface Layout extends Pick<
@@ -50,26 +54,23 @@ function bareNameOf(
 }
 
 async function copyProgram(settings: InstallSettings, bareName: string, context: Context): Promise<Extracted> {
-  const { input, name } = settings;
-  refuseImpostor(input, name);
   const destination = path.resolve(settings.destination);
   const file = path.join(destination, bareName);
   // Never a hard link: the input may be an entry of the tool cache.
-  await putFile(file, { ...context, replacesLink: true }, (temporary) => copyAnnounced(input, temporary));
+  await putFile(file, { ...context, replacesLink: true }, (temporary) => copyAnnounced(settings.input, temporary));
   return { paths: [file], destination, size: existingTarget(file, `read "${file}"`).size, isBare: true };
 }
 
-const ONE_NAME = 'If it is the program itself, set bin to the one name that it is to have.';
-
 async function unpack(settings: InstallSettings, bareName: string | undefined, context: Context): Promise<Extracted> {
-  const promisesArchive = kindByExtension(settings.name) !== undefined;
+  const { input, name } = settings;
+  const promisesArchive = kindByExtension(name) !== undefined || OTHER_PACKAGE.test(name);
   // Many a program has a zip at its end. It is taken for a self-extracting archive only if the settings say so.
   const programsAreBare = bareName !== undefined && !settings.stripComponents && !promisesArchive;
   try {
-    return await extractArchive({ ...settings, programsAreBare, ...(bareName && { bareAs: bareName }) }, context);
+    return await extractArchive({ ...settings, programsAreBare, bareAs: bareName }, context);
   } catch (thrown) {
     const error = toFileStepError(thrown);
-    if (error.code !== 'NOT_ARCHIVE' || promisesArchive) throw error;
+    if (error.code !== 'NOT_ARCHIVE' || promisesArchive || impostorAt(input, name)) throw error;
     if (bareName !== undefined) return copyProgram(settings, bareName, context);
     throw error.with({ hint: [error.hint, ONE_NAME].join(' ').trim() });
   }

@@ -4,7 +4,9 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { makeDirectories } from '../../system/changes.js';
 import { startHash } from '../../system/digest.js';
+import { removeEmpty } from '../../system/write-file.js';
 import { formatPin, type Pin } from '../checksums/pin.js';
 import { describeDeed, describeSource, Download, type Fetched, isPinned } from './download.js';
 import { install } from './install.js';
@@ -175,5 +177,11 @@ export async function setUpAll(
   const planning = tools.map((tool) => ({ label: tool.name, run: (own: Context) => planOf(tool, settings, own) }));
   const plans = await together('install', planning, context);
   const tasks = plans.map((plan) => ({ label: plan.variant.tool, run: (own: Context) => setUp(plan, own) }));
-  return together('install', tasks, context);
+  const made = makeDirectories(settings.destination);
+  try {
+    return await together('install', tasks, context);
+  } catch (error) {
+    removeEmpty(made);
+    throw error;
+  }
 }

@@ -102,8 +102,9 @@ export class ToolFolder {
       const receipt = JSON.stringify({ recipe, size, programs, directories, stamps: Object.fromEntries(stamps) });
       await putBytes(path.join(staging, RECEIPT), Buffer.from(receipt), { ...this.context, replacesLink: true });
       this.redirectJunctions(staging, stamps);
+      // Another process may have installed the same meanwhile, or do so during the swap.
+      if (await this.intact(recipe)) return filled;
       await this.swap(staging, stamps).catch(async (error: unknown) => {
-        // Another process may have installed the same meanwhile.
         if (!entryAt(staging) || !(await this.intact(recipe))) throw error;
       });
       return filled;
