@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -80,17 +81,16 @@ test('200 seeded runs with cuts, stalls, changed bytes and bent replies end in t
   const handle = (request, response) => answer(runs[request.url.split('/')[1]], request, response);
   const [plain, secure] = [await serve(handle), await serve(handle, { tls: {} })];
   const tlsCainfo = `${scratch({ ca: secure.cert })}/ca`;
-  const outcomes = await Promise.all(
-    runs.map(({ isPinned, isSecure, start }, index) =>
-      get(`${(isSecure ? secure : plain).url}/${index}`, {
-        files: { out: 'old' },
-        inactivityTimeout: 1,
-        tlsCainfo,
-        rangeStart: start,
-        expectedHash: isPinned ? sha256(FIRST.subarray(start)) : undefined,
-      }),
-    ),
-  );
+  const running = [];
+  for (const [index, { isPinned, isSecure, start }] of runs.entries()) {
+    const { url, server } = isSecure ? secure : plain;
+    const expectedHash = isPinned ? sha256(FIRST.subarray(start)) : undefined;
+    const options = { files: { out: 'old' }, inactivityTimeout: 1, tlsCainfo, rangeStart: start, expectedHash };
+    running.push(get(`${url}/${index}`, options));
+    // All at once, they would stall in the server's queue.
+    await once(server, 'request');
+  }
+  const outcomes = await Promise.all(running);
   for (const [index, { error, saved, hash, cwd, log }] of outcomes.entries()) {
     const { isPinned, lastServed, faults, start } = runs[index];
     const label = `run ${index}: ${JSON.stringify(faults)} ${error?.message}`;
@@ -107,5 +107,5 @@ test('200 seeded runs with cuts, stalls, changed bytes and bent replies end in t
   }
   const failures = outcomes.filter(({ error }) => error).length;
   expect(failures).toBeGreaterThan(10);
-  expect(failures).toBeLessThan(180);
+  expect(failures).toBeLessThan(100);
 });

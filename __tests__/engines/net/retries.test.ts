@@ -73,6 +73,17 @@ test('timeout ends a transfer that trickles, which inactivity-timeout lets go on
   expect(slow.size).toBe(30);
 });
 
+test('a pause of our own is no stall', async () => {
+  let connection;
+  const { url } = await serveRaw((socket) => (connection = socket).write('HTTP/1.0 200 OK\r\n\r\na'));
+  const pause = () => {
+    connection.end('b');
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);
+  };
+  const logger = { debug: (line) => line.includes('200 OK') && setImmediate(pause) };
+  expect((await get(url, { inactivityTimeout: 0.5, retries: 0, logger })).text).toBe('ab');
+});
+
 test.each([
   ['an entity tag', { headers: { etag: '"1"' } }, '"1"'],
   ['a time', { headers: { 'last-modified': LONG_AGO } }, LONG_AGO],

@@ -36,6 +36,7 @@ async function dial(url: URL, watch: Watch, isProxy: boolean): Promise<Socket> {
   socket.on('error', () => {});
   try {
     await once(socket, 'connect');
+    watch.touch();
     return socket;
   } catch (error) {
     throw connectionFailure(error, url.host, isProxy);

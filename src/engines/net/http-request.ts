@@ -82,6 +82,7 @@ export async function startRequest(
   watch: Watch,
 ): Promise<Exchange> {
   const { socket, target, headers } = await connect(address, transfer, watch);
+  watch.touch();
   const fields = fieldsFor(address, { ...plan, headers: { ...headers, ...plan.headers } }, transfer);
   const request = formatRequest(plan.method, target, fields);
   const response = readHead(socket, watch, plan.onContinue).then((head) => {

@@ -103,14 +103,22 @@ export class Transfer {
     const controller = new AbortController();
     let stop: (reason: unknown) => void = () => {};
     const stopped = new Promise<never>((_, reject) => (stop = reject));
-    const stopAfter = (milliseconds: number, failure: () => TransferFailure): NodeJS.Timeout | undefined =>
-      milliseconds <= LONGEST_TIMER_MS ? setTimeout(() => stop(failure()), milliseconds) : undefined;
-    const totalTimer = stopAfter(this.remainingMs, overdue);
-    const stallTimer = stopAfter(inactivityTimeout * 1000 || Infinity, stalled);
+    const after = (milliseconds: number, act: () => void): NodeJS.Timeout | undefined =>
+      milliseconds <= LONGEST_TIMER_MS ? setTimeout(act, milliseconds) : undefined;
+    const totalTimer = after(this.remainingMs, () => stop(overdue()));
+    // If this process was the one that stood still, data is waiting, and is read before an immediate runs.
+    let verdict: NodeJS.Immediate | undefined;
+    const stallTimer = after(inactivityTimeout * 1000 || Infinity, () => {
+      verdict = setImmediate(() => stop(stalled()));
+    });
+    const touch = (): void => {
+      clearImmediate(verdict);
+      stallTimer?.refresh();
+    };
     const cancel = (): void => stop(this.context.signal.reason);
     this.context.signal.addEventListener('abort', cancel);
     try {
-      return await Promise.race([request({ signal: controller.signal, touch: () => stallTimer?.refresh() }), stopped]);
+      return await Promise.race([request({ signal: controller.signal, touch }), stopped]);
     } catch (error) {
       throwIfAborted(this.context.signal);
       throw error;
