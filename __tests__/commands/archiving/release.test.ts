@@ -10,6 +10,7 @@ import { describeTree } from '../../support/archives.js';
 import { cli, outputsOf, tool } from '../../support/programs.js';
 import { BUILT_PROJECT, RELEASE } from '../../support/releases.js';
 import { readTree, scratch } from '../../support/scratch.js';
+import { serveFiles } from '../../support/servers.js';
 
 const LAYOUT = {
   'app-1.2/': '755',
@@ -39,6 +40,15 @@ describe('a release', () => {
       'dist/app-1.2.tar.gz',
       'dist/app-1.2.tar.gz.sha256',
     ]);
+  });
+
+  test.each(['app.tar.gz', 'app.zip'])('%s is installed by download, with its checksum file', async (output) => {
+    const made = await archiveCreate({ output, workingDirectory: scratch(BUILT_PROJECT), ...RELEASE });
+    const published = [made.path, ...made.checksumFiles].map((file) => [path.basename(file), fs.readFileSync(file)]);
+    const url = `${(await serveFiles(Object.fromEntries(published))).url}/${output}`;
+    const step = await action({ command: 'download', url, 'checksum-file': `${url}.sha256`, bin: 'app' });
+    expect(step.code, step.stdout).toBe(0);
+    expect(await tool('app', [], { env: { PATH: step.path.join(path.delimiter) } })).toBe('app 1.2\n');
   });
 
   test.each(['paxr', 'pax', 'gnutar', 'zip', '7zip'])('as %s', async (format) => {
