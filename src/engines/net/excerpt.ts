@@ -7,7 +7,7 @@ function fromMarkup(body: string): string[] {
   const names = /<html|<!doctype html|<title/i.test(body) ? ['title'] : ['Code', 'Message'];
   return names
     .flatMap((name) => new RegExp(`<${name}>([^<]+)<`, 'i').exec(body)?.[1] ?? [])
-    .map((text) => text.replace(/&(\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity));
+    .map((text) => text.replace(/&(amp|lt|gt|quot|apos);/g, (entity, name: string) => ENTITIES[name] ?? entity));
 }
 
 function fromJson(body: string): string[] {
