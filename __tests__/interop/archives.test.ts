@@ -5,13 +5,14 @@ import { archiveCreate } from '../../dist/index.js';
 import { noise, prose } from '../conformance/kit.mjs';
 import { describeTree, sampleProject } from '../support/archives.js';
 import { CLI, cli, CMAKE, NODE_24, NODES, outputsOf, tool } from '../support/programs.js';
-import { scratch } from '../support/scratch.js';
+import { readTree, scratch } from '../support/scratch.js';
 
 const sh = (script, cwd) => tool('bash', ['--norc', '-ec', `set -o pipefail; umask 022; ${script}`], { cwd });
 const treeAt = (cwd, name, settings) => describeTree(path.join(cwd, name), settings);
 /** With a program for the filters that prepare machine code, and a file that zip streams. */
-const project = () => {
+const project = (more) => {
   const cwd = sampleProject({
+    ...more,
     'pkg/program': fs.readFileSync('/bin/ls'),
     'pkg/long': Buffer.alloc(2_200_000, prose(900)),
   });
@@ -96,6 +97,12 @@ describe.each(NODES)('on %s, filestep opens what other programs write', (_, node
       (way) => `7zz a -snl ${way} a.7z pkg; mv a.7z a`,
     ),
     '7zz a -snl a.7z pkg; cat /bin/true a.7z > a',
+    ...['j', 'J', 'Z'].map((flag) => `bsdtar -c${flag}f - pkg > a`),
+    'bsdtar --lzma -cf - pkg > a',
+    'tar -c pkg | compress -b 12 > a',
+    'tar -c pkg | lzip -0 -b 100k > a',
+    inHalves('lzip -0'),
+    'zip -qry - pkg | xz -0 | gzip > a',
   ])('%s', async (writer) => {
     const cwd = project();
     await sh(writer, cwd);
@@ -152,4 +159,79 @@ test('what zip and 7-Zip read from a pipe is a file', async () => {
     const { paths } = await outputsOf(['archive-extract', input, 'out'], { cwd });
     expect(paths.map((file) => fs.readFileSync(file, 'utf8'))).toEqual(['piped\n']);
   }
+});
+
+describe('filestep opens the packages and images of other programs', () => {
+  const SPEC = [
+    ...['Name: a', 'Version: 1', 'Release: 1', 'Summary: a', 'License: MIT', 'AutoReqProv: no', '%description'],
+    ...['%install', 'cp -a "$SOURCE/pkg" %{buildroot}/', '%files', '/pkg'],
+  ].join('\n');
+  const rpmbuild = (payload) =>
+    `SOURCE=$PWD HOME=$PWD rpmbuild -bb -D "_topdir $PWD/top" -D "_tmppath $PWD" -D '__os_install_post %nil' -D '_build_id_links none' -D '_binary_payload ${payload}' spec; mv top/RPMS/*/*.rpm a`;
+
+  test.each([
+    ...['newc', 'crc', 'odc', 'bin'].map((form) => `find pkg -depth | cpio -o -H ${form} > a`),
+    ...['newc', 'odc', 'bin'].map((form) => `bsdtar --format=${form} -czf a pkg`),
+    ...['w1.gzdio', 'w1.xzdio', 'w1.zstdio', 'w1.bzdio', 'w.ufdio'].map(rpmbuild),
+    'genisoimage -R -J -joliet-long -graft-points -o a pkg/=pkg',
+    'genisoimage -R -udf -graft-points pkg/=pkg | zstd > a',
+    'bsdtar --format=iso9660 --options rockridge=strict,joliet=long -cf a pkg',
+    'mkzftree pkg z; touch -r pkg z; genisoimage -R -z -graft-points -o a pkg/=z',
+  ])('%s', async (writer) => {
+    const cwd = project({ [`pkg/${'deep/'.repeat(10)}file`]: 'deep' });
+    fs.writeFileSync(path.join(cwd, 'spec'), SPEC);
+    await sh(`ln pkg/text.txt pkg/bin/twin; touch -d @1000000000 pkg/bin; ${writer}`, cwd);
+    await outputsOf(['archive-extract', 'a', 'out'], { cwd });
+    // rpm keeps no times of directories.
+    const settings = { times: !writer.includes('rpmbuild') };
+    expect(treeAt(cwd, 'out/pkg', settings)).toEqual(treeAt(cwd, 'pkg', settings));
+    expect(fs.statSync(path.join(cwd, 'out/pkg/bin/twin')).nlink).toBe(2);
+  });
+
+  const FILES = { 'PKG/A.TXT': prose(3000), 'PKG/SUB/B': 'b', 'PKG/SUB/BLANK': '' };
+
+  test.each([
+    ['gcab -c a $(find PKG -type f)', FILES],
+    ['gcab -cz a $(find PKG -type f)', FILES],
+    ['gcab -cz b $(find PKG -type f); cat /bin/true b > a', FILES],
+    ['genisoimage -graft-points -o a PKG/=PKG', FILES],
+    ['mv PKG/SUB/B "PKG/é 日本"; genisoimage -J -input-charset utf-8 -m A.TXT -m SUB -o a PKG', { 'é 日本': 'b' }],
+    [
+      'cp PKG/SUB/B a-rather-long-name.o; ar rc a a-rather-long-name.o PKG/A.TXT',
+      { 'a-rather-long-name.o': 'b', 'A.TXT': prose(3000) },
+    ],
+    ['cp PKG/SUB/B "a long name"; bsdtar --format=arbsd -cf a "a long name"', { 'a long name': 'b' }],
+    ['lzip < PKG/SUB/BLANK > a; lzip < PKG/SUB/B >> a', { a: 'b' }],
+  ])('%s', async (writer, tree) => {
+    const cwd = scratch(FILES);
+    await sh(writer, cwd);
+    await outputsOf(['archive-extract', 'a', 'out'], { cwd });
+    expect(readTree(path.join(cwd, 'out'))).toEqual(tree);
+  });
+
+  test('a Debian package gives its three members, and the last of those its files', async () => {
+    const control = 'Package: ab\nVersion: 1\nArchitecture: all\nMaintainer: a\nDescription: a\n';
+    const cwd = scratch({ 'pkg/DEBIAN/control': control, 'pkg/usr/bin/tool': 'tool' });
+    await sh('dpkg-deb -Zxz -b pkg a', cwd);
+    const { paths } = await outputsOf(['archive-extract', 'a', 'members'], { cwd });
+    expect(paths.map((file) => path.basename(file))).toEqual(['debian-binary', 'control.tar.xz', 'data.tar.xz']);
+    await outputsOf(['archive-extract', paths[2], 'out'], { cwd });
+    expect(readTree(path.join(cwd, 'out'))).toEqual({ 'usr/bin/tool': 'tool' });
+  });
+
+  test.each([
+    ['tar -c PKG | lzip > b; head -c -1 b > a', 'ARCHIVE_DAMAGED'],
+    ['tar -c PKG | lzip > b; (head -c -20 b; printf 1234; tail -c 16 b) > a', 'ARCHIVE_DAMAGED'],
+    ['tar -c PKG | compress > b; head -c 2000 b > a', 'ARCHIVE_DAMAGED'],
+    ['mkdir d; echo "Needs UDF" > d/README.TXT; cp PKG/A.TXT d; genisoimage -udf -hide A.TXT -o a d', 'a UDF image'],
+    ['bsdtar --format=xar -cf a PKG', 'a xar archive'],
+    ['bsdtar --format=mtree -czf a PKG', 'an mtree list'],
+    ['bsdtar --format=warc -cf a PKG/A.TXT', 'a WARC archive'],
+    ['bsdtar --lz4 -cf a PKG', 'compressed with lz4'],
+  ])('%s is refused: %s', async (writer, reason) => {
+    const cwd = scratch(FILES);
+    await sh(writer, cwd);
+    const { code, stderr } = await cli(['archive-extract', 'a', 'out'], { cwd });
+    expect([code, stderr]).toEqual([1, expect.stringContaining(reason)]);
+  });
 });

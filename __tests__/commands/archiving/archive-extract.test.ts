@@ -4,14 +4,15 @@ import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { archiveCreate } from '../../../dist/index.js';
 import { bytes, noise, prose, ustar } from '../../conformance/kit.mjs';
-import { CONTAINERS, numbers, outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
+import { numbers, outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
+import { ALL_CONTAINERS } from '../../support/containers.js';
 import { CMAKE, tool } from '../../support/programs.js';
 import { scratch } from '../../support/scratch.js';
 
 const statOf = ({ out }, name) => fs.lstatSync(path.join(out, name));
 const NAMES = ['tool/bin/run', 'tool/doc/a.md', 'tool/doc/b.txt', 'README'];
 
-describe.each(Object.entries(CONTAINERS))('%s', (_, make) => {
+describe.each(Object.entries(ALL_CONTAINERS))('%s', (_, make) => {
   const archive = make(NAMES.map((name) => ({ name })));
 
   test.each([

@@ -3,7 +3,8 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { ustar } from '../../conformance/kit.mjs';
-import { CONTAINERS, outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
+import { outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
+import { ALL_CONTAINERS, CONTAINERS_WITH_LINKS } from '../../support/containers.js';
 import { readTree, scratch } from '../../support/scratch.js';
 
 /** `make` gets the path of a directory beside the destination, which has to stay as it is. */
@@ -17,12 +18,8 @@ async function beside(make, files = {}) {
   return result;
 }
 
-describe.each(Object.entries(CONTAINERS))('%s', (_, make) => {
+describe.each(Object.entries(CONTAINERS_WITH_LINKS))('links in %s', (_, make) => {
   test.each([
-    ['..', () => [{ name: '../outside/kept' }]],
-    ['.. further in', () => [{ name: 'a/../../outside/kept' }]],
-    ['an absolute path', (outside) => [{ name: `${outside}/kept` }]],
-    ['a drive', () => [{ name: 'C:/kept' }]],
     ['the destination itself', () => [{ name: '.', link: '../outside' }]],
     ['a relative link', () => [{ name: 'l', link: '../outside' }, { name: 'l/kept' }]],
     ['an absolute link', (outside) => [{ name: 'l', link: outside }, { name: 'l/new/a' }]],
@@ -47,11 +44,6 @@ describe.each(Object.entries(CONTAINERS))('%s', (_, make) => {
     expect((await beside((outside) => make(members(outside)))).error.code).toBe('UNSAFE_ENTRY');
   });
 
-  test('refuses a link that is already on the disk', async () => {
-    const { error } = await beside(() => make([{ name: 'l/kept' }]), { 'out/l': { link: '../outside' } });
-    expect(error.message).toContain('through the symbolic link "l"');
-  });
-
   test('replaces a link to a file instead of writing through it', async () => {
     const members = [{ name: 'a', link: '../outside/kept' }, { name: 'a' }, { name: 'b' }, { name: 'c' }];
     const files = { 'out/b': { link: '../outside/kept' }, 'out/c': { link: '../outside/new' } };
@@ -62,6 +54,22 @@ describe.each(Object.entries(CONTAINERS))('%s', (_, make) => {
     const archive = make([{ name: 'usr/lib/a' }, { name: 'lib', link: 'usr/lib' }, { name: 'lib/b' }]);
     const { tree } = await unpack(archive, { files: { 'real/': '', out: { link: 'real' } } });
     expect(tree).toEqual({ 'usr/lib/a': 'new', 'usr/lib/b': 'new', lib: { link: 'usr/lib' } });
+  });
+});
+
+describe.each(Object.entries(ALL_CONTAINERS))('%s', (_, make) => {
+  test.each([
+    ['..', () => [{ name: '../outside/kept' }]],
+    ['.. further in', () => [{ name: 'a/../../outside/kept' }]],
+    ['an absolute path', (outside) => [{ name: `${outside}/kept` }]],
+    ['a drive', () => [{ name: 'C:/kept' }]],
+  ])('refuses %s', async (_, members) => {
+    expect((await beside((outside) => make(members(outside)))).error.code).toBe('UNSAFE_ENTRY');
+  });
+
+  test('refuses a link that is already on the disk', async () => {
+    const { error } = await beside(() => make([{ name: 'l/kept' }]), { 'out/l': { link: '../outside' } });
+    expect(error.message).toContain('through the symbolic link "l"');
   });
 
   test('keeps names apart that differ only by case', async () => {

@@ -1,5 +1,5 @@
 // Finds the archive of a self-extracting program. One that stops short of the file's end is only some of its data.
-import { KIB, MIB } from '../../core/format.js';
+import { MIB } from '../../core/format.js';
 import { type FileRange, readHead, readRange, slice } from './archive-file.js';
 import { isAllZero, startsWith } from './byte-stream.js';
 import { isCabHeader, openCab } from './cab.js';
@@ -10,7 +10,8 @@ import { hasStartHeader, openSevenZip } from './seven-zip/read.js';
 import { openZipBehindStub } from './zip/read.js';
 
 const LONGEST_STUB = MIB;
-const LONGEST_PADDING = 64 * KIB;
+/** A signature starts at a multiple of 8. More zeros may be the end of a tar that holds the archive. */
+const LONGEST_PADDING = 7;
 
 interface Candidate {
   readonly signature: string;

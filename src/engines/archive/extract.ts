@@ -15,7 +15,7 @@ import { uncompressedName } from './extensions.js';
 import { nameDecoder } from './name-encoding.js';
 import { openArchive } from './open.js';
 import { Spool } from './spool.js';
-import { Guard } from './unpack/guard.js';
+import { Guard, type GuardSettings } from './unpack/guard.js';
 import { Allowance, DEFAULT_LIMITS, type Limits } from './unpack/limits.js';
 import { Selection } from './unpack/patterns.js';
 import { checkIndex, Unpacker, type UnpackSettings } from './unpack/unpacker.js';
@@ -141,9 +141,9 @@ export function listArchive(settings: ExtractSettings, context: Context): Promis
   });
 }
 
-function guardOf(destination: string, platform: string): Guard {
+function guardOf(destination: string, settings: GuardSettings): Guard {
   makeDirectories(destination);
-  return new Guard(realPath(destination), platform);
+  return new Guard(realPath(destination), settings);
 }
 
 function withWritten(error: FileStepError, names: readonly string[], { paths, destination }: Extracted): FileStepError {
@@ -180,7 +180,7 @@ export function extractArchive(settings: ExtractSettings, context: Context): Pro
       onProgress: (bytes) => progress.update(bytes),
     };
     if (archive.index) checkIndex(archive.index, unpacking);
-    const guard = guardOf(settings.destination, platform);
+    const guard = guardOf(settings.destination, unpacking);
     const unpacker = new Unpacker(guard, unpacking);
     const result = (): Extracted => ({
       ...resultOf(unpacker, settings.destination, guard.root),

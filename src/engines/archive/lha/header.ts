@@ -30,6 +30,7 @@ export interface LhaHeader {
   readonly packedSize: number;
   readonly size: number;
   readonly crc: number;
+  /** In levels 0 and 1 the whole path, unless extensions say more. */
   readonly name: Buffer;
   readonly mtime: number;
   readonly mode: number | undefined;
@@ -90,12 +91,13 @@ function readChain(
     end += next;
     next = bytes.readUIntLE(next - width, width);
   }
-  if (level === 1) return { extensions, end };
-  if (end > length || length > LONGEST_HEADER) throw malformedList();
-  const whole = readRange(file, 0, length);
+  // Only level 1 leaves its extensions out of its length.
+  const total = level === 1 ? end : length;
+  if (end > total || total > LONGEST_HEADER) throw malformedList();
+  const whole = readRange(file, 0, total);
   if (checksumAt > 0 && whole.readUInt16LE(checksumAt) !== crc16(whole.fill(0, checksumAt, checksumAt + 2)))
     throw headerFailsChecksum();
-  return { extensions, end: length };
+  return { extensions, end: total };
 }
 
 /** `file` starts with the header. */
@@ -119,7 +121,7 @@ export function readHeader(file: FileRange): LhaHeader {
     packedSize,
     size: sizes ? Number(sizes.readBigUInt64LE(8)) : start.readUInt32LE(11),
     crc: base.crc,
-    name: extensions.get(EXTENSIONS.name) ?? base.name,
+    name: base.name,
     mtime:
       field(EXTENSIONS.unixTime, 4)?.readUInt32LE() ??
       (times ? secondsFromFileTime(times.readBigUInt64LE(8)) : base.mtime),

@@ -20,15 +20,18 @@ interface LhaMember extends Member, Pick<LhaHeader, 'method' | 'crc'> {
   readonly packed: FileRange;
 }
 
+function withSlashes(path: Buffer = Buffer.alloc(0)): Buffer {
+  return Buffer.from(path.map((byte) => (byte === SEPARATOR ? SLASH : byte)));
+}
+
 function pathOf({ name, extensions }: LhaHeader, { decodeName }: ReadSettings): string {
   const page = extensions.get(EXTENSIONS.codePage);
   const decode = decodeName ?? (page?.length === 4 ? codePageDecoder(page.readUInt32LE()) : undefined);
-  const part = (wide: Buffer | undefined, narrow: Buffer = Buffer.alloc(0)): string =>
-    wide?.length
-      ? wide.toString('utf16le').replace(/[\\\uffff]/g, '/')
-      : dosPath(Buffer.from(untilZero(narrow).map((byte) => (byte === SEPARATOR ? SLASH : byte))), decode);
-  const directory = part(extensions.get(EXTENSIONS.wideDirectory), extensions.get(EXTENSIONS.directory));
-  return directory.replace(/[^/]$/, '$&/') + part(extensions.get(EXTENSIONS.wideName), name);
+  const part = (wide: Buffer | undefined, narrow: Buffer): string =>
+    wide?.length ? wide.toString('utf16le').replace(/[\\\uffff]/g, '/') : dosPath(untilZero(narrow), decode);
+  const directory = part(extensions.get(EXTENSIONS.wideDirectory), withSlashes(extensions.get(EXTENSIONS.directory)));
+  const base = part(extensions.get(EXTENSIONS.wideName), extensions.get(EXTENSIONS.name) ?? withSlashes(name));
+  return directory.replace(/[^/]$/, '$&/') + base;
 }
 
 function refusalOf(name: string, { method, size, packedSize }: LhaHeader): Member['refusal'] {
@@ -40,8 +43,8 @@ function refusalOf(name: string, { method, size, packedSize }: LhaHeader): Membe
 
 function memberOf(header: LhaHeader, packed: FileRange, settings: ReadSettings): LhaMember {
   const { method, crc, mtime, size } = header;
-  const kind = kindOf(header.mode, header.attributes, method === NO_CONTENT);
   const path = pathOf(header, settings);
+  const kind = kindOf(header.mode, header.attributes, method === NO_CONTENT || path.endsWith('/'));
   // A link is stored as "name|target".
   const [, name, target] = kind.type === 'symlink' ? (/^([^|]*)\|(.*)$/s.exec(path) ?? []) : [path, path];
   if (name === undefined || (name === '' && kind.type !== 'directory')) throw malformedList();

@@ -41,6 +41,11 @@ export function ifOwner(change: () => void): void {
   }
 }
 
+export interface GuardSettings {
+  readonly platform: string;
+  readonly warn: (message: string) => void;
+}
+
 export class Guard {
   /** The directories that this extraction has created. */
   readonly made = new Set<string>();
@@ -60,7 +65,7 @@ export class Guard {
   /** `root` is the real path of the destination. */
   constructor(
     readonly root: string,
-    private readonly platform: string,
+    private readonly settings: GuardSettings,
   ) {}
 
   contains(file: string): boolean {
@@ -136,7 +141,7 @@ export class Guard {
 
   /** An earlier run may have left it read-only, and its own entry may come after those inside it. */
   private open(directory: string, { mode }: Stats): string {
-    if ((mode & OWNER_ALL) === OWNER_ALL || this.platform === 'win32') return directory;
+    if ((mode & OWNER_ALL) === OWNER_ALL || this.settings.platform === 'win32') return directory;
     ifOwner(() => chmodSync(directory, mode | OWNER_ALL));
     this.opened.set(directory, mode & 0o7777);
     return directory;
@@ -150,9 +155,13 @@ export class Guard {
     } catch {
       // A link that leads nowhere is refused like one that leads outside.
     }
-    if (real !== undefined && this.contains(real) && lookAt(real)?.isDirectory()) return real;
     const through = `the symbolic link ${quote(path.relative(this.root, link))}`;
-    throw unsafe(name, `would be written through ${through}, which leads to no directory inside the destination`);
+    if (real === undefined || !this.contains(real) || !lookAt(real)?.isDirectory()) {
+      throw unsafe(name, `would be written through ${through}, which leads to no directory inside the destination`);
+    }
+    // An earlier version may have left it, and then the files go to that version's directory.
+    if (!this.claimed.has(link)) this.settings.warn(`entries are written through ${through}, which was already there`);
+    return real;
   }
 
   /** Something is at `file`. If that is an earlier entry under another spelling, one of the two would be lost. */
