@@ -80,6 +80,11 @@ export function sevenZip(members) {
     ...property(17, [0, ...Buffer.from(members.map(({ name }) => `${name}\0`).join(''), 'utf16le')]),
     ...[...property(21, [1, 0, ...modes]), 0, 0],
   ]);
+  return sevenZipOf(body, header);
+}
+
+/** Puts the start header of a 7z before its packed streams and its header. */
+export function sevenZipOf(body, header) {
   const pointer = numbers([8, body.length], [8, header.length], [4, zlib.crc32(header)]);
   return Buffer.concat([
     Buffer.from('377abcaf271c0004', 'hex'),

@@ -175,7 +175,7 @@ export function iso(members) {
   };
   const own = (block, ...fields) => record('\0', block, 2048, 0o40755, ...fields);
   const entries = members.map(filled);
-  const records = entries.map(({ name, link, hardLink, mode, content, isDirectory, ...member }, index) => {
+  const records = entries.map(({ name, link, hardLink, mode, isDirectory, ...member }, index) => {
     const holder = hardLink ? members.findIndex(({ name }) => name === hardLink) : index;
     const parts = link?.split('/').map((part) => [Buffer.of(part === '' ? 8 : 0, Buffer.byteLength(part)), part]);
     const size = isDirectory ? 2048 : link ? 0 : entries[holder].content.length;

@@ -5,7 +5,7 @@ import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { archiveCreate } from '../../../dist/index.js';
 import { bytes, ustar } from '../../conformance/kit.mjs';
-import { numbers, outcomeOf, patchHeader, pax, unpack, zip } from '../../support/archives.js';
+import { outcomeOf, patchHeader, pax, sevenZipOf, unpack, zip } from '../../support/archives.js';
 import { cpio, rar5 } from '../../support/containers.js';
 import { readTree, scratch } from '../../support/scratch.js';
 import { unprivileged } from '../../support/unprivileged.js';
@@ -156,14 +156,7 @@ describe('7z', () => {
   function sevenZip(packed, coders, sizes, properties = []) {
     const streams = [4, 6, 0, 1, 9, packed.length, 0, 7, 11, 1, 0, ...Buffer.from(coders, 'hex'), 12, ...sizes, 0, 0];
     const header = Buffer.from([1, ...properties, ...streams, 5, 1, 17, 5, 0, 0x61, 0, 0, 0, 0, 0]);
-    const pointer = numbers([8, packed.length], [8, header.length], [4, zlib.crc32(header)]);
-    return Buffer.concat([
-      Buffer.from('377abcaf271c0004', 'hex'),
-      numbers([4, zlib.crc32(pointer)]),
-      pointer,
-      packed,
-      header,
-    ]);
+    return sevenZipOf(packed, header);
   }
 
   test('Zstd before a filter', async () => {

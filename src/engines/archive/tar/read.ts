@@ -103,7 +103,7 @@ class TarReader {
     const invalid = (): Error => damaged(`the tar header at byte ${formatNumber(start)} fails its checksum`);
     if (block.length === BLOCK && !isAllZero(block)) throw invalid();
     if (records.length > 0 || name || target) throw cutShort();
-    if (!isAllZero(block) || (block.length < BLOCK && start === 0)) throw cutShort();
+    if (!isAllZero(block)) throw cutShort();
     if (block.length < BLOCK) return warnOfMissingEnd('tar', settings);
     // One block of zeros with more behind it may be a header that was wiped.
     const after = (await stream.peek(2 * BLOCK + 1)).subarray(BLOCK);
