@@ -26,7 +26,6 @@ const LAUNCHERS = {
       .map((name) => `exports.${name} = library.${name};\n`),
   ].join(''),
   'package.json': '{ "type": "commonjs" }\n',
-  'tool-cache-worker.js': `require('./bundle/index.js').toolCacheWorker().then(({ serve }) => serve());\n`,
   'vendor/package.json': '{ "type": "module" }\n',
 };
 

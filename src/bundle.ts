@@ -7,7 +7,5 @@ export const codecWorker = (): Promise<typeof import('./engines/archive/codecs/w
   import('./engines/archive/codecs/worker.js');
 export const cacheClient = (): Promise<typeof import('./engines/store/cache-client.js')> =>
   import('./engines/store/cache-client.js');
-export const toolCacheWorker = (): Promise<typeof import('./engines/store/tool-cache-worker.js')> =>
-  import('./engines/store/tool-cache-worker.js');
 // Both @actions/core and @actions/cache import this. It is too small for a chunk of its own, and would stand in both.
 export * as httpClientAuth from '@actions/http-client/lib/auth';

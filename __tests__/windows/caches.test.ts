@@ -25,23 +25,33 @@ test('the client asks the service, and a missing tar is a warning', async () => 
   expect([readTree(job.cwd), readTree(toHost(job.env.RUNNER_TEMP))]).toEqual([{ out: TOOL }, {}]);
 });
 
-/** The client's first program is zstd. This one never ends, and holds a connection for as long as it lives. */
-async function jobWithHangingZstd() {
+/**
+ * The client's first program is zstd. This one never ends, and a connection stays open for as long as it lives. Wine's
+ * taskkill does not know /T, so the end of programs that zstd has started in turn cannot be shown.
+ */
+async function startWithHangingZstd(settings) {
   const { front, inputs } = await cachedDownload();
   const { url, requests } = await serve(() => {});
-  const job = windowsJob(
-    { 'bin/zstd.js': `require('http').get('${url}/' + process.ppid).on('error', () => process.exit());` },
-    front.env,
-  );
-  fs.writeFileSync(path.join(job.cwd, 'bin/zstd.cmd'), `@C:\\node.exe "${job.directory}\\bin\\zstd.js"\r\n`);
-  const ended = () => vi.waitFor(() => expect(requests.map(({ socket }) => socket.destroyed)).toEqual([true]), 30_000);
-  return { job, inputs, requests, ended, env: { WINEPATH: `${job.directory}\\bin` } };
+  const witness = `process.chdir('C:/');
+    require('http').get('${url}');
+    setInterval((parent) => process.kill(parent, 0), 200, process.ppid);`;
+  const job = windowsJob({ 'bin/witness.js': witness }, front.env);
+  fs.writeFileSync(path.join(job.cwd, 'bin/zstd.cmd'), `@C:\\node.exe "${job.directory}\\bin\\witness.js"\r\n`);
+  const args = ['download', inputs.url, 'out', '--expected-hash', sha256(TOOL), '--cache', ...settings];
+  const running = job.cli(args, { env: { WINEPATH: `${job.directory}\\bin`, RUNNER_TEMP: job.env.RUNNER_TEMP } });
+  await vi.waitFor(() => expect(requests).toHaveLength(1), 60_000);
+  return { job, running, ended: () => vi.waitFor(() => expect(requests[0].socket.destroyed).toBe(true), 60_000) };
 }
 
-test('cache-timeout ends the client and its programs', async () => {
-  const { job, inputs, env, ended } = await jobWithHangingZstd();
-  const { code, stdout } = await job.step({ ...inputs, 'cache-timeout': 15 }, env);
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/::warning.*took longer/)]);
+test('cache-timeout ends the client and its program', async () => {
+  const { job, running, ended } = await startWithHangingZstd(['--cache-timeout', '15']);
+  expect(await running).toMatchObject({ code: 0, stderr: expect.stringContaining('took longer') });
   await ended();
-  expect(readTree(toHost(job.env.RUNNER_TEMP))).toEqual({});
+  expect([readTree(job.cwd).out, readTree(toHost(job.env.RUNNER_TEMP))]).toEqual([TOOL, {}]);
+});
+
+test('neither outlives a filestep that is killed', async () => {
+  const { running, ended } = await startWithHangingZstd([]);
+  running.child.kill('SIGKILL');
+  await ended();
 });

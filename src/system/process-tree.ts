@@ -23,6 +23,7 @@ export async function killTree(id: number): Promise<void> {
   if (!IS_WINDOWS) return kill(-id);
   const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
   const settings = { windowsHide: true, timeout: TASKKILL_MS };
-  const failure = await new Promise((resolve) => execFile(taskkill, ['/F', '/T', '/PID', `${id}`], settings, resolve));
-  if (failure) kill(id);
+  await new Promise((resolve) => execFile(taskkill, ['/F', '/T', '/PID', `${id}`], settings, resolve));
+  // Should that have failed, the process itself still ends, and with its job those that it has started directly.
+  kill(id);
 }

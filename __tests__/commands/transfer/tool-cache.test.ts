@@ -138,3 +138,24 @@ test('a hit replaces a stale file at the path', async () => {
   const outcome = await get(url, { workingDirectory, expectedHash, cacheDir: 'store' });
   expect([outcome.source, outcome.text, requests]).toEqual(['tool-cache', TOOL, []]);
 });
+
+test('an entry does not take over the private mode of the file that the download replaces', async () => {
+  const { url } = await serveFiles({ '': TOOL });
+  const workingDirectory = scratch({ out: 'stale', ordinary: '' });
+  const modeOf = (name) => fs.statSync(path.join(workingDirectory, name)).mode & 0o777;
+  fs.chmodSync(path.join(workingDirectory, 'out'), 0o400);
+  await get(url, { workingDirectory, expectedHash, cacheDir: 'store' });
+  expect([modeOf('out'), modeOf(`store/${ENTRY}/file`)]).toEqual([0o400, modeOf('ordinary')]);
+});
+
+test.each([false, true])('a miss starts no process or thread, and redefines nothing (cache-dir: %s)', async (isOwn) => {
+  const { url } = await serveFiles({ '': TOOL });
+  const guard = `for (const name of ['env', 'cwd', 'stdout']) Object.defineProperty(process, name, { configurable: false });
+    require('child_process').spawn = require('worker_threads').Worker = function () { process.exit(9); };`;
+  const { env, step } = job({ env: { NODE_OPTIONS: `--require ${scratch({ 'guard.cjs': guard })}/guard.cjs` } });
+  const own = scratch();
+  const inputs = { command: 'download', url, path: 'a', 'expected-hash': expectedHash };
+  const { code, stdout } = await step({ ...inputs, ...(isOwn && { 'cache-dir': own }) });
+  expect([code, stdout]).toEqual([0, expect.not.stringContaining('::warning')]);
+  expect([readTree(own), readTree(env.RUNNER_TOOL_CACHE)]).toEqual(isOwn ? [STORED, {}] : [{}, STORED]);
+});

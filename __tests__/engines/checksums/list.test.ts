@@ -38,6 +38,7 @@ const FORMS = {
   'OpenSSL, with colons': `SHA2-256(tool.zip)= ${RIGHT.match(/../g).join(':')}`,
   'a comment that is no section': `# File hash\n${RIGHT}  tool.zip`,
   'sentences with ids, dates and sizes': `Built from commit: ${'a1'.repeat(20)}\nDate: 2024 01 02 03 04 05\ntool.zip 123456789012\n${RIGHT}`,
+  'a title like that of certutil': `SHA256 hash of the release:\n${OTHER}  tool\n${RIGHT}  tool.zip`,
   'joined lists': `${OTHER}  a\n\ufeff${RIGHT}  tool.zip`,
 };
 

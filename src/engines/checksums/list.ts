@@ -74,9 +74,11 @@ export function parseChecksumList(bytes: Buffer, { label, fileName, algorithm }:
   const foreign = algorithm ? undefined : foreignInName(fileName);
   const entries: ListEntry[] = [];
   const prose: number[] = [];
-  const lines = signedLines(splitLines(text)).map((text, index) => ({ text, number: index + 1 }));
+  const lines = signedLines(splitLines(text)).flatMap((text, index) =>
+    text.trim() ? [{ text, number: index + 1 }] : [],
+  );
   let section: string | undefined;
-  for (const { text: written, number } of unwrap(lines.filter(({ text }) => text.trim() !== ''))) {
+  for (const { text: written, number } of unwrap(lines)) {
     // Lists that were joined may have a byte order mark in the middle, which counts as white space here.
     const line = written.trimStart();
     if (NO_CONTENT.test(line)) {

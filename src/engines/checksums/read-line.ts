@@ -33,8 +33,8 @@ export const isNoName = (name: string): boolean => NO_NAME.test(name);
 
 /** Whether these are digits in groups, as gpg and certutil write them. They may be damaged. */
 export function isGrouped(text: string): boolean {
-  if (!/^(?:[\da-f]{2}|[\da-f]{4}|[\da-f]{8}) +\w{1,9}(?: +\w{1,9})*$/i.test(text)) return false;
-  const digits = text.replaceAll(' ', '');
+  if (!/^(?:[\da-f]{2}|[\da-f]{4}|[\da-f]{8})(?:\s+\w{1,9})+$/i.test(text)) return false;
+  const digits = text.replace(/\s/g, '');
   // Not a date.
   return /[\da-f]{12}/i.test(digits) && (digits.length >= 32 || /[a-f]/i.test(digits));
 }
@@ -47,7 +47,7 @@ export function splitAtLabel(line: string): { label: string; tail: string } {
 
 function digestOf(value: string, { tag, likely }: Presumption): Pin | Flaw {
   // `openssl dgst -c` puts colons between the bytes.
-  const digits = value.replace(/[ :]/g, '');
+  const digits = value.replace(/[\s:]/g, '');
   if (tag === undefined) return (likely && pinOf(digits, likely)) ?? pinOf(digits) ?? DAMAGED;
   const algorithm = algorithmNamed(tag);
   if (algorithm) return encodedPin(digits, algorithm) ?? DAMAGED;

@@ -1,4 +1,5 @@
 // Some tools spread an entry over several lines. Here it becomes one, in a form that read-line.ts knows.
+import { algorithmNamed } from './pin.js';
 import { isGrouped, splitAtLabel } from './read-line.js';
 
 export interface Line {
@@ -13,7 +14,7 @@ type Joiner = (lines: readonly Line[], start: number) => { text: string; count: 
 const PROPERTY = /^\s*(Algorithm|Hash|Path) +:(?: |$)/;
 const CERTUTIL_TITLE = /^(\w+) hash of (?:file )?(.+):$/;
 const GPG_TAG = /^[\w-]+ = /;
-const GROUPS = /^[\da-f]{2,8}(?: +[\da-f]{2,8})*$/i;
+const GROUPS = /^[\da-f]{2,8}(?:\s+[\da-f]{2,8})*$/i;
 /** The rest of such a line is a name, whatever it looks like. */
 const STARTS_WITH_DIGEST = /^\\?[\da-f]{32,}\s/i;
 
@@ -38,10 +39,13 @@ const joinProperties: Joiner = (lines, start) => {
 
 const joinCertutil: Joiner = (lines, start) => {
   const [, algorithm, name] = CERTUTIL_TITLE.exec(textAt(lines, start)) ?? [];
-  if (algorithm === undefined) return undefined;
-  const digits = textAt(lines, start + 1).replaceAll(' ', '');
-  if (!/^\w+$/.test(digits)) return undefined;
-  const count = /^CertUtil: /.test(textAt(lines, start + 2)) ? 3 : 2;
+  if (algorithm === undefined || !algorithmNamed(algorithm)) return undefined;
+  const line = textAt(lines, start + 1);
+  const count = textAt(lines, start + 2).startsWith('CertUtil: ') ? 3 : 2;
+  const isDigest = isGrouped(line) || /^\w+$/.test(line);
+  // The title may be a person's, above lines of another form.
+  if (!isDigest && count < 3) return undefined;
+  const digits = isDigest ? line.replace(/\s/g, '') : '?';
   return { text: `${algorithm} (${name}) = ${digits}`, count };
 };
 
@@ -52,8 +56,8 @@ const joinGroups: Joiner = (lines, start) => {
   if (parts[0]?.endsWith(':') && isGrouped(next().replace(GPG_TAG, ''))) parts.push(next());
   const digits = splitAtLabel(parts.at(-1) ?? '').tail;
   if (!isGrouped(digits) || STARTS_WITH_DIGEST.test(textAt(lines, start))) return undefined;
-  const width = digits.indexOf(' ');
-  while (GROUPS.test(next()) && next().search(/ |$/) === width) parts.push(next());
+  const width = digits.search(/\s/);
+  while (GROUPS.test(next()) && next().search(/\s|$/) === width) parts.push(next());
   return { text: parts.join(' '), count: parts.length };
 };
 

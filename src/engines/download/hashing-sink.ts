@@ -1,9 +1,12 @@
 import type { Hash } from 'node:crypto';
 import type { Algorithm } from '../../core/algorithms.js';
+import { KIB } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { closeSync, ftruncateSync, openSync, writeAt } from '../../system/calls.js';
 import { startHash } from '../../system/digest.js';
 import type { Sink } from '../net/receiver.js';
+
+const HEAD_LENGTH = 4 * KIB;
 
 export interface Destination {
   /** Created new. */
@@ -15,6 +18,8 @@ export interface Destination {
 /** Hashes what it is given and, with a destination, writes it. Its errors are `fatal`: no other source can help. */
 export class HashingSink implements Sink {
   size = 0;
+  /** The first bytes, which tell what kind of file it is. */
+  head = Buffer.alloc(0);
   private hash: Hash;
   private readonly descriptor: number | undefined;
 
@@ -33,6 +38,7 @@ export class HashingSink implements Sink {
   write(chunk: Buffer): void {
     const { descriptor, size } = this;
     if (descriptor !== undefined) this.attempt(() => writeAt(descriptor, chunk, size));
+    if (size < HEAD_LENGTH) this.head = Buffer.concat([this.head, chunk.subarray(0, HEAD_LENGTH - size)]);
     this.hash.update(chunk);
     this.size += chunk.length;
   }
@@ -42,6 +48,7 @@ export class HashingSink implements Sink {
     if (descriptor !== undefined) this.attempt(() => ftruncateSync(descriptor));
     this.hash = startHash(this.algorithm);
     this.size = 0;
+    this.head = Buffer.alloc(0);
   }
 
   close(): void {

@@ -1,18 +1,16 @@
 // Gets a file from the nearest place that has it: its path, the caches, the network.
-import { countOf } from '../../core/format.js';
 import { realPathOf } from '../../system/calls.js';
 import { setMode } from '../../system/changes.js';
 import { targetAt } from '../../system/entries.js';
 import { putFile } from '../../system/write-file.js';
 import type { Pin } from '../checksums/pin.js';
 import type { Address } from '../net/address.js';
-import { download } from '../net/download.js';
-import { TransferFailure } from '../net/failure.js';
-import type { ByteRange, RemoteFile } from '../net/receiver.js';
-import { STATUS } from '../net/status.js';
+import { download, type DownloadPlan } from '../net/download.js';
+import type { ByteRange } from '../net/receiver.js';
 import type { Transfer } from '../net/transfer.js';
 import { type Cache, takeIfPinned, tolerating } from './caches.js';
 import { type Destination, HashingSink } from './hashing-sink.js';
+import { mismatch, notArchive } from './refusals.js';
 
 export interface Order {
   /** A function is called only if the network is needed. */
@@ -44,23 +42,15 @@ function describe(origin: Origin, sink: HashingSink, order: Order): Obtained {
   return { ...origin, digest: { algorithm: algorithmOf(order), hex: sink.hex }, size: sink.size };
 }
 
-function mismatch(pin: Pin, sink: HashingSink, remote: RemoteFile | undefined): TransferFailure | undefined {
-  if (sink.hex === pin.hex) return undefined;
-  const [type] = /^[\w.+-]+\/[\w.+-]+/.exec(remote?.type ?? '') ?? [];
-  const guess = type?.toLowerCase() === 'text/html' ? ': a login or error page?' : '';
-  const encoding = remote?.encoding ? `, sent and hashed with Content-Encoding ${remote.encoding}` : '';
-  const content = `${countOf(sink.size, 'byte')}${type ? ` of ${type}` : ''}${encoding}${guess}`;
-  const lines = [`its ${pin.algorithm} does not match`, `  expected ${pin.hex}`, `  received ${sink.hex} (${content})`];
-  return new TransferFailure('HASH_MISMATCH', STATUS.hashMismatch, lines.join('\n'), {
-    hint: 'Check the URL, and compare the digest with the one that the publisher states.',
-  });
-}
-
 async function fromNetwork(sink: HashingSink, order: Order): Promise<Origin> {
-  const { range, pin, transfer } = order;
+  const { range, pin, transfer, wantsArchive } = order;
   const mirrors = typeof order.mirrors === 'function' ? await order.mirrors() : order.mirrors;
-  const check = pin && ((remote: RemoteFile | undefined) => mismatch(pin, sink, remote));
-  return { source: 'network', mirror: await download({ mirrors, range, sink, check }, transfer) };
+  const check: DownloadPlan['check'] = (remote) => {
+    if (pin) return mismatch(pin, sink, remote);
+    return wantsArchive ? notArchive(sink, remote) : undefined;
+  };
+  const plan = { mirrors, range, sink, check, isPinned: pin !== undefined };
+  return { source: 'network', mirror: await download(plan, transfer) };
 }
 
 /** Tries one cache after the other, and remembers those that work but lack the file. */

@@ -1,5 +1,6 @@
 // Runs the cache client for one call, and sees to it that nothing of it lives on.
 import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { throwIfAborted } from '../../core/cancellation.js';
 import type { Context, Environment } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -28,6 +29,7 @@ export interface ClientReport {
 /** What Node reads as it starts, and what lets a runner find the process. A library's `environment` may lack them. */
 const OF_THIS_NODE = /^(?:NODE_EXTRA_CA_CERTS|SSL_CERT_(?:FILE|DIR)|(?:DY)?LD_LIBRARY_PATH|RUNNER_TRACKING_ID)$/;
 const MOST_PRINTED = 16_000;
+const LAST_WORDS_MS = 1000;
 
 /** The addresses of entries are signed. */
 export const withoutQueries = (line: string): string => line.replace(/(:\/\/[^\s?"]*)\?[^\s"]*/g, '$1?...');
@@ -76,7 +78,9 @@ export async function callClient(
   // On Windows the search for a tree takes a program of its own, and finds nothing once the client has finished.
   if (platform === 'win32' && outcome !== 'overdue') child.kill();
   else if (child.pid !== undefined) await killTree(child.pid);
-  await closed;
+  // A program that got away may have inherited the pipes.
+  await Promise.race([closed, sleep(LAST_WORDS_MS, undefined, { ref: false })]);
+  for (const stream of [child.stdout, child.stderr]) stream?.destroy();
   if (printed !== '') log.debug(withoutQueries(printed.trim()));
   throwIfAborted(signal);
   if (outcome === 'crashed') {
