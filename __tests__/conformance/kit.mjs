@@ -25,6 +25,20 @@ export const fails = (name, because, script, options = {}) =>
 export const cmake = ({ raw }, ...values) =>
   String.raw({ raw: raw.map((part) => part.replaceAll('\\${', '${')) }, ...values);
 
+/** The lines of a text, with ` | ` between the commands of one line turned into line breaks. */
+export const snippets = (text) =>
+  text
+    .trim()
+    .split(/\s*\n\s*/)
+    .map((line) => line.replaceAll(') | ', ')\n'));
+
+/** Runs a snippet in a scope of its own, and then writes its variable `o` to the file `out/<index>`. */
+export const recording = (snippet, index) =>
+  `block()\n${snippet}\nif(NOT DEFINED o)\nset(o "(unset)")\nendif()\nfile(WRITE out/${index} "\${o}")\nendblock()`;
+
+/** Many values in one case: each line of the text is a snippet that sets `o`. */
+export const each = (name, text, options) => ok(name, snippets(text).map(recording).join('\n'), options);
+
 export const file = (content, { mode, mtime } = {}) => ({ type: 'file', content, mode, mtime });
 export const dir = ({ mode, mtime } = {}) => ({ type: 'dir', mode, mtime });
 export const symlink = (target) => ({ type: 'symlink', target });

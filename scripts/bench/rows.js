@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { entryPoint, stepEnvironment, stepResults } from '../runner.js';
 import { CMAKE, fileDigest, ROOT, treeDigest } from './inputs.js';
+import { scriptRows } from './script-rows.js';
 
 const NODE = process.execPath;
 const CURL = '/usr/bin/curl';
@@ -167,6 +168,7 @@ export function benchmarkRows({ inputs, out, url, cores }) {
         ];
       },
     },
+    ...scriptRows({ ours, cmake, print, inputs }),
     {
       work: '`filestep size`',
       rounds: 41,

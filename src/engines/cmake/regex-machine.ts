@@ -24,7 +24,9 @@ class Builder {
   count = 0;
 
   state(step: Step): State {
-    return { ...step, number: this.count++, visit: 0 };
+    // With all fields in one order, V8 sees one kind of object, and reads it much faster.
+    const blank = { kind: '', members: undefined, next: undefined, slot: 0, ways: undefined };
+    return { number: this.count++, visit: 0, ...blank, ...step };
   }
 
   atom(atom: Atom, next: State): State {

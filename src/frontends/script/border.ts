@@ -28,7 +28,8 @@ const INSTEAD_OF_TOOL: readonly (readonly [tools: RegExp, command: string])[] = 
 
 const REFUSED: readonly (readonly [names: RegExp, hint: string])[] = [
   [/^(?:ctest_\w+|try_compile|try_run|cmake_pkg_config)$/, `${NO_PROGRAMS} ${OWN_STEP}`],
-  [/^find_(?:file|library|package|path|program)$/, 'Look for files with file(GLOB) or if(EXISTS).'],
+  [/^find_program$/, `${NO_PROGRAMS} get_filename_component(<variable> <name> PROGRAM) looks for one on the PATH.`],
+  [/^find_(?:file|library|package|path)$/, 'Look for files with file(GLOB) or if(EXISTS).'],
   [/^(?:FetchContent|ExternalProject)_\w+$/i, 'Use file(DOWNLOAD) and file(ARCHIVE_EXTRACT).'],
   [/^install(?:_files|_programs|_targets)?$/, 'A script knows no targets. Use file(INSTALL) or file(COPY).'],
   [/^add_subdirectory$/, 'A script knows no project. Use include() to run another file.'],
@@ -36,6 +37,7 @@ const REFUSED: readonly (readonly [names: RegExp, hint: string])[] = [
   [/^make_directory$/, 'Use file(MAKE_DIRECTORY).'],
   [/^write_file$/, 'Use file(WRITE).'],
   [/^remove$/, 'Use list(REMOVE_ITEM).'],
+  [/^variable_watch$/, 'Use message().'],
   [/^site_name$/, 'Use cmake_host_system_information(RESULT <variable> QUERY HOSTNAME).'],
   [
     /^(?:[gs]et_(?:cmake_|directory_|source_files?_|target_|tests?_)?propert(?:y|ies)|define_property)$/,
@@ -46,17 +48,20 @@ const REFUSED: readonly (readonly [names: RegExp, hint: string])[] = [
   [/^target_(?:compile_\w+|include_directories|link_\w+|precompile_headers|sources)$/, NO_PROJECT],
   [/^(?:include_(?:directories|external_msproject|regular_expression)|link_(?:directories|libraries))$/, NO_PROJECT],
   [/^(?:build_command|cmake_file_api|cmake_instrumentation|create_test_sourcelist|fltk_wrap_ui)$/, NO_PROJECT],
-  [/^(?:load_cache|qt_wrap_(?:cpp|ui)|remove_definitions|source_group|subdirs)$/, NO_PROJECT],
+  [/^(?:load_cache|qt_wrap_(?:cpp|ui)|remove_definitions|source_group|subdirs|subdir_depends)$/, NO_PROJECT],
+  [/^(?:build_name|export_library_dependencies|load_command|output_required_files)$/, NO_PROJECT],
+  [/^(?:use_mangled_mesa|utility_source|variable_requires)$/, NO_PROJECT],
 ];
 
 /** CMake's own modules: the families, whose names a user's modules may share, and the rest. */
-const MODULE_FAMILY = /^(?:Check|CMake|Find|TestFor|Use)[A-Z]\w*$/;
+const MODULE_FAMILY = /^(?:(?:Check|CMake|Test)[A-Z]|Find|Use)\w+$/;
 const MODULE = new RegExp(
   '^(?:(?:CPack|CTest)\\w*|AddFileDependencies|AndroidTestUtilities|BundleUtilities|CSharpUtilities|' +
     'CMake(?:DependentOption|FindDependencyMacro|PackageConfigHelpers|PrintHelpers|PushCheckState)|' +
     'External(?:Data|Project)|FeatureSummary|FetchContent|FortranCInterface|GNUInstallDirs|GenerateExportHeader|' +
     'GetPrerequisites|GoogleTest|InstallRequiredSystemLibraries|ProcessorCount|SelectLibraryConfigurations|' +
-    'TestBigEndian|Write(?:BasicConfigVersionFile|CompilerDetectionHeader))$',
+    'Dart|Documentation|MacroAddFileDependencies|SquishTestScript|DeployQt4|' +
+    'Write(?:BasicConfigVersionFile|CompilerDetectionHeader))$',
 );
 
 const INSTEAD_OF_MODULE = new Map([
@@ -81,7 +86,12 @@ function insteadOfProgram({ args }: Invocation): string {
 
 /** Undefined unless it is a command of CMake that lies beyond the border. */
 export function refusalOf(invocation: Invocation): FileStepError | undefined {
-  const { name, location } = invocation;
+  const { name, args, location } = invocation;
+  const mode = args[0]?.text ?? '';
+  if (name === 'cmake_language' && ['DEFER', 'SET_DEPENDENCY_PROVIDER', 'TRACE'].includes(mode)) {
+    const hint = 'A script has CALL, EVAL, EXIT and GET_MESSAGE_LOG_LEVEL.';
+    return new FileStepError('SCRIPT_UNSUPPORTED', `${name}(${mode}) is not supported`, { hint, location });
+  }
   const startsProgram = name === 'execute_process' || name === 'exec_program';
   const hint = startsProgram ? insteadOfProgram(invocation) : REFUSED.find(([names]) => names.test(name))?.[1];
   if (hint === undefined) return undefined;

@@ -86,7 +86,7 @@ export class Script {
   };
 
   get frame(): Frame {
-    const frame = this.frames.at(-1);
+    const frame = this.frames[this.frames.length - 1];
     if (frame) return frame;
     throw new FileStepError('INTERNAL', 'no script is running');
   }
@@ -167,7 +167,8 @@ export class Script {
   }
 
   private runUntilWait(): void | Promise<void> {
-    for (let frame = this.frames.at(-1), steps = 0; frame; frame = this.frames.at(-1), steps += 1) {
+    for (let steps = 0; this.frames.length > 0; steps += 1) {
+      const { frame } = this;
       const pause = steps % STEPS_PER_CHECKPOINT === 0 && checkpoint(this.context.signal);
       if (pause) return pause;
       const statement = frame.next < frame.end ? frame.statements[frame.next++] : undefined;

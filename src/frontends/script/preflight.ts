@@ -118,12 +118,10 @@ class Preflight {
     const { name, args } = invocation;
     const [first] = args;
     if (this.defined.has(name)) return;
-    if (!commands.has(name)) {
-      const mayExist = this.isOpen || this.askedFor.has(name);
-      const error = mayExist
-        ? refusalOf(invocation)
-        : unknownCommand(invocation, [...commands.keys(), ...this.defined]);
-      if (error) throw error;
+    const refusal = commands.has(name) && name !== 'cmake_language' ? undefined : refusalOf(invocation);
+    if (refusal) throw refusal;
+    if (!commands.has(name) && !this.isOpen && !this.askedFor.has(name)) {
+      throw unknownCommand(invocation, [...commands.keys(), ...this.defined]);
     }
     // A condition may keep a sub-command from a release that lacks it.
     if (name === 'file' && isWord(first) && !isConditional) findSubCommand(first.text);

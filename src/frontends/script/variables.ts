@@ -127,7 +127,7 @@ export class Variables {
   }
 
   private replace(name: string, old: Binding | undefined, binding: Binding | undefined): void {
-    const scope = this.scopes.at(-1);
+    const scope = this.scopes.length > 0 ? this.scopes[this.scopes.length - 1] : undefined;
     const isKept = scope !== undefined && !scope.has(name);
     if (isKept) scope.set(name, old);
     this.normal.set(name, binding);

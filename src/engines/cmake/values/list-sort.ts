@@ -4,6 +4,8 @@ import { lowerCase } from './text.js';
 
 const unchanged = (text: string): string => text;
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+// CMake compares C's signed characters here, so what is not ASCII comes first.
+const signedByteAt = (text: string, index: number): number => (text.charCodeAt(index) << 24) >> 24;
 const digitsAt = (text: string, start: number): string => /^\d*/.exec(text.slice(start))?.[0] ?? '';
 
 /** Compares runs of digits as strverscmp(3) does: as numbers, or as fractions if they start with a zero. */
@@ -13,10 +15,11 @@ function compareNaturally(left: string, right: string): number {
   let start = split;
   while (/\d/.test(left.charAt(start - 1))) start -= 1;
   const [first, second] = [digitsAt(left, start), digitsAt(right, start)];
-  if (/^[1-9]/.test(first) && /^[1-9]/.test(second)) return first.length - second.length || compareText(left, right);
+  const order = signedByteAt(left, split) - signedByteAt(right, split);
+  if (/^[1-9]/.test(first) && /^[1-9]/.test(second)) return first.length - second.length || order;
   // Of two runs that agree in nothing but zeros, the one that ends first is the greater.
   const oneEnds = (start + first.length === split) !== (start + second.length === split);
-  return oneEnds && /^0+$/.test(left.slice(start, split)) ? second.length - first.length : compareText(left, right);
+  return oneEnds && /^0+$/.test(left.slice(start, split)) ? second.length - first.length : order;
 }
 
 const METHODS = {

@@ -61,12 +61,12 @@ export function readAction(
   return { change: prepare(words.slice(0, count), listener), rest: words.slice(count) };
 }
 
-/** Changes the items that a selector chooses, or all without one. */
-export function transform(items: readonly string[], change: Change, selection: readonly string[]): string {
+/** Changes the items that a selector chooses, or all without one. No index is wrong for a list that is not set. */
+export function transform(items: readonly string[] | undefined, change: Change, selection: readonly string[]): string {
   const [selector, ...parameters] = selection;
-  if (selector === undefined) return mapList(items, change);
+  if (selector === undefined) return mapList(items ?? [], change);
   const select = entryOf(SELECTORS, selector, 'selector of TRANSFORM');
-  if (items.length === 0) return '';
+  if (!items) return '';
   const turns = items.map(() => 0);
   for (const position of select(parameters, items)) {
     turns[position] = (turns[position] ?? 0) + 1;

@@ -44,7 +44,7 @@ export function find(text: string, part: string, isFromEnd: boolean): string {
 }
 
 export function replaceText(text: string, old: string, replacement: string): string {
-  if (old === '') return text;
+  if (old === '' || !text.includes(old)) return text;
   let [replaced, pieces, done] = ['', new Array<string>(), 0];
   for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, done)) {
     // Joining now and then keeps a text that is all matches from costing an object for each byte.

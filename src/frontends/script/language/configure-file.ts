@@ -40,6 +40,7 @@ function pathOf(name: string, context: Context): Path {
 
 async function copyIfDifferent(from: string, to: string, source: Entry, mode: number, context: Context): Promise<void> {
   const old = targetAt(to);
+  if (old?.type === 'special') throw new FileStepError('ALREADY_EXISTS', `"${to}" is a device, pipe or socket`);
   const isEqual = old?.size === source.size && (await hasSameContent(from, to, source.size, context.signal));
   if (!isEqual) await copyFile({ from, to, source, mode, keepTimes: false }, context);
 }

@@ -25,6 +25,10 @@ type Starter = (definition: Definition, script: Script) => (args: readonly strin
 
 const JUMPS = ['break', 'continue', 'return'];
 
+// A name that is built anew for each call would have to be hashed anew.
+const NUMBERED = Array.from({ length: 32 }, (_, index) => `ARGV${index}`);
+const numbered = (index: number): string => NUMBERED[index] ?? `ARGV${index}`;
+
 const startFunction: Starter = ({ name, parameters, body, statement: { location } }, script) => {
   const { DIR, FILE } = placeOfScript(location.file, script.context);
   const place: Values = [
@@ -45,35 +49,39 @@ const startFunction: Starter = ({ name, parameters, body, statement: { location 
   };
 };
 
-// A name that is built anew for each call would have to be hashed anew.
-const NUMBERED = Array.from({ length: 32 }, (_, index) => `ARGV${index}`);
-const numbered = (index: number): string => NUMBERED[index] ?? `ARGV${index}`;
+function substitute(written: string, values: Values, args: readonly string[]): string {
+  let text = written;
+  for (const [reference, value] of values) text = replaceText(text, reference, value);
+  if (!text.includes('${ARGV')) return text;
+  for (const [reference, index] of text.matchAll(/\$\{ARGV(0|[1-9]\d*)\}/g)) {
+    text = replaceText(text, reference, args[Number(index)] ?? reference);
+  }
+  return text;
+}
 
 /** A macro's arguments are no variables: their values are put into its text, one after another. */
 const startMacro: Starter = ({ parameters, body }, script) => {
   const statements = body.statements.slice(body.start, body.end);
-  const references = [...parameters, 'ARGC', 'ARGN', 'ARGV'].map((name) => `\${${fromByteString(name)}}`);
+  const references = parameters.map((name) => `\${${fromByteString(name)}}`);
   const isAffected = ({ kind, text }: Argument): boolean =>
-    kind !== 'bracket' && (text.includes('${ARGV') || references.some((reference) => text.includes(reference)));
-  const affected = statements.map(({ args }) => args.some(isAffected));
+    kind !== 'bracket' && ['${ARG', ...references].some((reference) => text.includes(reference));
+  const affected = statements.map(({ args }) => (args.some(isAffected) ? args.map(isAffected) : undefined));
   return (bytes) => {
     const args = bytes.map(fromByteString);
-    const rest = args.slice(parameters.length);
-    const values = [...args.slice(0, parameters.length), String(args.length), join(rest), join(args)];
-    const fill = ({ kind, text: written, location }: Argument): Argument => {
-      if (kind === 'bracket' || !written.includes('${')) return { kind, text: written, location };
-      let text = references.reduce(
-        (filled, reference, index) => replaceText(filled, reference, values[index] ?? ''),
-        written,
-      );
-      for (const [reference, index] of text.includes('${ARGV') ? text.matchAll(/\$\{ARGV(0|[1-9]\d*)\}/g) : []) {
-        text = replaceText(text, reference, args[Number(index)] ?? reference);
-      }
-      return { kind, text, location };
-    };
-    const filled = statements.map((statement, index) =>
-      affected[index] ? statementOf({ ...statement, args: statement.args.map(fill) }, statement.span) : statement,
+    const values = references.map((reference, index): Values[number] => [reference, args[index] ?? '']);
+    values.push(
+      ['${ARGC}', String(args.length)],
+      ['${ARGN}', join(args.slice(parameters.length))],
+      ['${ARGV}', join(args)],
     );
+    const filled = statements.map((statement, index) => {
+      const marks = affected[index];
+      if (!marks) return statement;
+      const { name, location, span } = statement;
+      const fill = (old: Argument, at: number): Argument =>
+        marks[at] ? { kind: old.kind, text: substitute(old.text, values, args), location: old.location } : old;
+      return statementOf({ name, args: statement.args.map(fill), location }, span);
+    });
     script.enter(wholeOf(filled), { kind: 'macro' });
   };
 };

@@ -77,7 +77,8 @@ const transformList: Builtin = ([name = '', ...words], script) => {
   const at = rest.indexOf('OUTPUT_VARIABLE', rest[0] === 'REGEX' ? 2 : 0);
   const [, output] = at < 0 ? ['', name] : rest.splice(at, 2);
   if (output === undefined) throw usage('a variable after OUTPUT_VARIABLE');
-  script.variables.publish(output, transform(itemsIn(name, script), change, rest), AS_LIST);
+  const items = script.variables.get(name) === undefined ? undefined : itemsIn(name, script);
+  script.variables.publish(output, transform(items, change, rest), AS_LIST);
 };
 
 function sorted(items: Items, args: Items): Items {

@@ -21,7 +21,9 @@ export function propagate(names: readonly string[], script: Script): void {
   for (const name of names) {
     const own = variables.binding(name);
     changeInParent(name, script, () =>
-      own ? variables.publish(name, own.value, own.publication, own.exact) : variables.unset(name),
+      own
+        ? variables.publish(name, own.value, { form: own.publication?.form ?? 'text' }, own.exact)
+        : variables.unset(name),
     );
   }
 }
@@ -31,8 +33,9 @@ export function storeMatch(captures: Captures | undefined, { variables }: Script
   const oldCount = variables.get('CMAKE_MATCH_COUNT');
   const stale = oldCount === undefined ? -1 : parseInt(oldCount, 10) || 0;
   let count = captures ? '' : '0';
-  for (const [group, name] of MATCH_NAMES.entries()) {
-    const text = captures?.[group];
+  const groups = Math.min(Math.max(captures?.length ?? 0, stale + 1), MATCH_NAMES.length);
+  for (let group = 0; group < groups; group += 1) {
+    const [name = '', text] = [MATCH_NAMES[group], captures?.[group]];
     if (text) count = String(group);
     if (text || (group <= stale && variables.get(name))) variables.set(name, text ?? '');
   }
