@@ -253,6 +253,17 @@ test('a private asset is pinned and installed with the token, which no other hos
   expect(lock() + JSON.stringify(seen)).not.toContain(token);
 });
 
+test('the YAML parser loads for setup, and not for download', async () => {
+  const { cwd, url } = await pinned(kit('1.9'));
+  const loadsYaml = async (args) => {
+    const coverage = scratch();
+    expect((await cli(args, { cwd, env: { NODE_V8_COVERAGE: coverage } })).code).toBe(0);
+    return Object.values(readTree(coverage)).some((text) => text.includes('"functionName":"parseDocument"'));
+  };
+  expect(await loadsYaml(['setup'])).toBe(true);
+  expect(await loadsYaml(['download', `${url}/bare`, '--bin', 'bare', '--extract-to', 't'])).toBe(false);
+});
+
 test('a hint names no input that setup lacks', async () => {
   const { url } = await serve((_, response) => response.writeHead(401).end());
   const { error } = await (await toolProject(`a: { url: "${url}" }`)).setup({ requirePin: false });

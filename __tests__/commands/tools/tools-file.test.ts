@@ -106,6 +106,15 @@ test('both files may be saved as Windows saves them', async () => {
   }
 });
 
+test('a comment may be in a legacy code page, but no value', async () => {
+  const { pin, cwd, url } = await toolProject('', { good: 'good' });
+  const save = (text) => writeFiles(cwd, { 'filestep.yml': Buffer.from(text, 'latin1') });
+  save(`a: # café\n  url: ${url}/good`);
+  expect((await pin()).changed).toBe(true);
+  save(`a:\n  url: ${url}/café`);
+  expect((await pin()).error).toMatchObject({ message: 'url is not valid UTF-8', location: { line: 2 } });
+});
+
 test('an alias shares platforms, and an empty value unsets a key', async () => {
   const list = `a:\n  url: URL/{target}\n  bin: a\n  platforms: &all\n    linux: good\n    macos: { target: good, bin: '', path: file }
 b: { url: 'URL/{target}', bin: b, platforms: *all }`;

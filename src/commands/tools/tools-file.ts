@@ -72,7 +72,11 @@ export function inlineTools(text: string, defaults: StepOptions, { resolvePath, 
 
 export async function toolsInFile(defaults: StepOptions, context: Context): Promise<{ tools: Tool[]; lock: Path }> {
   const { name, expanded, place } = defaults.toolsFile ?? context.resolvePath(DEFAULT_TOOLS_FILE);
-  const text = await readTextFile(place, { name: quote(name), limit: LARGEST_LIST }, context.signal);
+  const text = await readTextFile(
+    place,
+    { name: quote(name), limit: LARGEST_LIST, keepRawBytes: true },
+    context.signal,
+  );
   const directory = realDirectory(path.dirname(place)) ?? path.dirname(place);
   const reading = { defaults, resolvePath: pathResolver({ ...context, directory }, true), log: context.log };
   const beside = (file: string): string => path.join(path.dirname(file), LOCK_NAME);

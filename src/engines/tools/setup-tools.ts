@@ -4,10 +4,9 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
-import { rmdirSync } from '../../system/calls.js';
 import { makeDirectories } from '../../system/changes.js';
 import { startHash } from '../../system/digest.js';
-import { namesIn } from '../../system/list-directory.js';
+import { removeEmpty } from '../../system/write-file.js';
 import { formatPin, type Pin } from '../checksums/pin.js';
 import { describeDeed, describeSource, Download, type Fetched, isPinned } from './download.js';
 import { install } from './install.js';
@@ -182,7 +181,7 @@ export async function setUpAll(
   try {
     return await together('install', tasks, context);
   } catch (error) {
-    for (const directory of made.toReversed()) if (namesIn(directory).length === 0) rmdirSync(directory);
+    removeEmpty(made);
     throw error;
   }
 }

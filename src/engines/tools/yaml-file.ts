@@ -4,6 +4,7 @@ import type { ErrorCode } from '../../core/error-codes.js';
 import { FileStepError, type SourceLocation } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { suggest } from '../../core/names.js';
+import { hasRawBytes } from '../../system/bytes.js';
 import { splitLines } from '../../system/text.js';
 
 export interface YamlSettings {
@@ -55,9 +56,11 @@ export class Field {
   }
 
   text(): string {
-    if (this.node === null) return '';
-    if (isScalar(this.node) && typeof this.node.value === 'string') return this.node.value;
-    throw this.fault(`${this.name} has to be text`, this.source.hint ?? QUOTE_IT);
+    const value = isScalar(this.node) ? this.node.value : (this.node ?? '');
+    if (typeof value !== 'string') throw this.fault(`${this.name} has to be text`, this.source.hint ?? QUOTE_IT);
+    // Only a comment may be in a legacy code page.
+    if (hasRawBytes(value)) throw this.fault(`${this.name} is not valid UTF-8`, 'Save the file as UTF-8.');
+    return value;
   }
 
   items(): Field[] {
