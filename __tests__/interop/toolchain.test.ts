@@ -10,8 +10,11 @@ import { script, toolProject } from '../support/tools.js';
 import { playSteps } from '../support/workflow.js';
 
 test('one step installs a program, a .gz, a zip and CMake, the next runs them, and a second job makes no request', async () => {
-  const [top, archive] = [path.resolve(CMAKE, '../..'), path.join(scratch(), 'cmake.tar.xz')];
-  await tool('tar', ['-I', 'xz -0 -T2', '-chf', archive, '-C', path.dirname(top), path.basename(top)]);
+  const site = scratch();
+  const archive = path.join(site, 'cmake.tar.xz');
+  // A copy, because other tests set the mode of the original, which tar takes for a change.
+  fs.cpSync(path.resolve(CMAKE, '../..'), path.join(site, 'cmake-4'), { recursive: true, dereference: true });
+  await tool('tar', ['-I', 'xz -0 -T2', '-cf', archive, 'cmake-4'], { cwd: site });
   const { pin, cwd, requests, environment } = await toolProject(
     `bare: { url: URL/bare, bin: bare }
 packed: { url: URL/packed.gz, bin: packed }
