@@ -99,6 +99,7 @@ export default [
     `
     $<STRING:LENGTH,héllo> $<STRING:SUBSTRING,abcdef,1,3> $<STRING:SUBSTRING,abcdef,4,-1>
     $<STRING:FIND,abcabc,bc> $<STRING:FIND,abcabc,FROM:END,bc> $<STRING:FIND,abc,z>
+    $<STRING:FIND,xyxy,y,FROM:END> $<STRING:MATCH,a1b2,[0-9],SEEK:ALL> $<STRING:FIND,FROM:BEGIN,FROM:END,FROM:BEGIN>
     $<STRING:MATCH,a12b345,[0-9]+> $<STRING:MATCH,a12b345,SEEK:ALL,[0-9]+>`,
   ),
   evaluates(

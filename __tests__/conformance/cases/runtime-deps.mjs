@@ -70,6 +70,11 @@ export default [
     { ...three, alias: symlink('lib/liba.so') },
     `${APP} POST_EXCLUDE_FILES ${HERE}/alias ${HERE}/lib/libz9.so POST_INCLUDE_FILES ${HERE}/lib/libz9.so`,
   ),
+  resolves(
+    'POST_EXCLUDE_FILES_STRICT wins over what includes',
+    three,
+    `${APP} POST_INCLUDE_REGEXES . POST_EXCLUDE_FILES_STRICT ${HERE}/lib/libz9.so`,
+  ),
   resolves('conflicts', clash, `${BOTH} CONFLICTING_DEPENDENCIES_PREFIX clash`, 'clash_FILENAMES clash_libdup.so'),
   fails('a conflict without a prefix', /conflicting/, scan(BOTH), { files: clash }),
   fails('an unresolved library without a variable', /libgone/, scan(APP), { files: three }),

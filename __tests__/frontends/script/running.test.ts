@@ -103,7 +103,8 @@ describe('an error', () => {
   test('releases the locks of the functions that it ends', async () => {
     const workingDirectory = scratch();
     const script = 'function(f)\nfile(LOCK l GUARD FUNCTION TIMEOUT 0)\nmessage(FATAL_ERROR held)\nendfunction()\nf()';
-    for (const _ of [1, 2]) await expect(runScript({ script, workingDirectory })).rejects.toThrow('held');
+    await expect(runScript({ script, workingDirectory })).rejects.toThrow('held');
+    await expect(runScript({ script, workingDirectory })).rejects.toThrow('held');
   });
 });
 
@@ -113,9 +114,10 @@ describe('limits', () => {
     ['macro(m) | if(1) | m() | endif() | endmacro() | m()', '1,000'],
     ['include(self.cmake)', '1,000'],
     ['set(CMAKE_MAXIMUM_RECURSION_DEPTH 99999999) | function(f) | f() | endfunction() | f()', '10,000'],
-    ['string(REPEAT "a;" 1500000 a) | foreach(i RANGE 41) | list(APPEND a ${a}) | endforeach()', '4,000,000 items'],
+    ['string(REPEAT "a;" 2100000 a) | foreach(i RANGE 41) | set(a ${a} ${a}) | endforeach()', '4,000,000 items'],
     ['set(a x) | while(1) | string(APPEND a "${a}") | endwhile()', '256 MiB'],
     ['string(REPEAT ab 999999999 a)', '256 MiB'],
+    ['string(REPEAT 1+ 3000000 a) | math(EXPR b "${a}1")', '4 MiB'],
     ['string(REPEAT a 200000000 a) | foreach(i RANGE 9) | set(b${i} "${a}") | endforeach()', '1 GiB'],
   ])('%s ends at its limit', async (script, limit) => {
     const error = await failure(`block() | ${script} | endblock()`, { 'self.cmake': 'include(self.cmake)' });

@@ -4,9 +4,16 @@ import { formatNumber } from '../../core/format.js';
 /** An item costs far more time and memory than its bytes do. */
 const MOST_ITEMS = 4_000_000;
 
-export function checkItemCount(count: number): void {
+export function checkItemCount(count: number, what = 'a list'): void {
   if (count <= MOST_ITEMS) return;
-  throw new FileStepError('LIMIT_EXCEEDED', `a list has more than the limit of ${formatNumber(MOST_ITEMS)} items`);
+  throw new FileStepError('LIMIT_EXCEEDED', `${what} has more than the limit of ${formatNumber(MOST_ITEMS)} items`);
+}
+
+/** As `text.split`, which would take all memory for the longest texts. */
+export function splitAt(text: string, separator: string, what?: string): string[] {
+  const items = text.split(separator, MOST_ITEMS + 1);
+  checkItemCount(items.length, what);
+  return items;
 }
 
 function splitWithBrackets(list: string): string[] {
@@ -24,7 +31,7 @@ function splitWithBrackets(list: string): string[] {
       [item, start] = ['', index + 1];
     }
   }
-  items.push(item + list.slice(start));
+  checkItemCount(items.push(item + list.slice(start)));
   return items;
 }
 
@@ -32,8 +39,7 @@ function splitWithBrackets(list: string): string[] {
 export function splitList(list: string, keepEmpty = false): string[] {
   if (!list.includes(';')) return list === '' && !keepEmpty ? [] : [list];
   const isPlain = !list.includes('[') && !list.includes(']') && !list.includes('\\');
-  const items = isPlain ? list.split(';', MOST_ITEMS + 1) : splitWithBrackets(list);
-  checkItemCount(items.length);
+  const items = isPlain ? splitAt(list, ';') : splitWithBrackets(list);
   return keepEmpty || !items.includes('') ? items : items.filter(Boolean);
 }
 

@@ -4,6 +4,7 @@ import { RegexBacktracker } from './regex-backtracker.js';
 import { type Marks, RegexMachine } from './regex-machine.js';
 import { parseRegex } from './regex-syntax.js';
 import { RegexTable } from './regex-table.js';
+import { TextBuilder } from './text-builder.js';
 
 /** The whole match, then each group. A group that took no part is undefined. */
 export type Captures = (string | undefined)[];
@@ -43,14 +44,15 @@ function build(source: string): CMakeRegex {
       return marks && capturesOf(bytes, marks);
     },
     replaceAll(bytes, replacement) {
-      let [replaced, done] = ['', 0];
+      const replaced = new TextBuilder();
+      let done = 0;
       for (let marks = find(bytes, 0, false); marks;) {
         const [start = 0, end = 0] = marks;
-        replaced += bytes.slice(done, start) + replacement(capturesOf(bytes, marks));
+        replaced.add(bytes.slice(done, start)).add(replacement(capturesOf(bytes, marks)));
         done = end;
         marks = find(bytes, end, start === end);
       }
-      return replaced + bytes.slice(done);
+      return replaced.add(bytes.slice(done)).text();
     },
   };
 }

@@ -42,7 +42,6 @@ export interface Frame extends Body, FrameSettings {
 
 const USUAL_DEPTH = 1000;
 const GREATEST_DEPTH = 10_000;
-const STEPS_PER_CHECKPOINT = 4;
 
 const isCall = (kind: Frame['kind']): boolean => kind !== 'loop' && kind !== 'block';
 
@@ -167,9 +166,9 @@ export class Script {
   }
 
   private runUntilWait(): void | Promise<void> {
-    for (let steps = 0; this.frames.length > 0; steps += 1) {
+    while (this.frames.length > 0) {
       const { frame } = this;
-      const pause = steps % STEPS_PER_CHECKPOINT === 0 && checkpoint(this.context.signal);
+      const pause = checkpoint(this.context.signal);
       if (pause) return pause;
       const statement = frame.next < frame.end ? frame.statements[frame.next++] : undefined;
       this.current = statement ?? frame.opener;

@@ -1,4 +1,6 @@
 // The expressions of math(): C's operators on signed integers of 64 bits, which wrap around.
+import { FileStepError } from '../../../core/errors.js';
+import { formatSize, MIB } from '../../../core/format.js';
 import { invalid, shown } from './checks.js';
 
 interface Operator {
@@ -8,6 +10,7 @@ interface Operator {
 }
 
 const TOKEN = /0[xX][\da-fA-F]+|\d+|<<|>>|[^ \t\n]/g;
+const LONGEST_EXPRESSION = 4 * MIB;
 const LARGEST = 2n ** 63n - 1n;
 const PREFIX_RANK = 7;
 const OPENING: Operator = { rank: 0, apply: (_, right) => right };
@@ -47,6 +50,9 @@ function numberOf(token: string): bigint {
 
 /** As in CMake, a character that means nothing here is passed over, and given to `onStray`. */
 export function calculate(expression: string, onStray: (character: string) => void): bigint {
+  if (expression.length > LONGEST_EXPRESSION) {
+    throw new FileStepError('LIMIT_EXCEEDED', `it is longer than the limit of ${formatSize(LONGEST_EXPRESSION)}`);
+  }
   // The operators that wait for their right operand, each with its left one.
   const waiting: { readonly operator: Operator; readonly left: bigint }[] = [];
   const settle = (right: bigint, rank: number): bigint => {

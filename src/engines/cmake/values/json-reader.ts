@@ -1,6 +1,7 @@
 // Reads JSON as CMake does, which JSON.parse cannot: integers have 64 bits and differ from other numbers, comments and
 // a last comma are allowed, and what follows the value is ignored.
 import { toByteString } from '../byte-string.js';
+import { checkItemCount } from '../lists.js';
 import { invalid } from './checks.js';
 
 /** A bigint is a number that was written as an integer and fits. */
@@ -23,12 +24,14 @@ function bytesOfEscape(escape: string): string {
 
 class Reader {
   private position: number;
+  private values = 0;
 
   constructor(private readonly source: string) {
     this.position = source.startsWith('\xef\xbb\xbf') ? 3 : 0;
   }
 
   value(depth: number): Json {
+    checkItemCount((this.values += 1), 'the JSON text');
     if (depth > DEEPEST_NESTING) throw this.expected(`at most ${DEEPEST_NESTING} levels of nesting`);
     if (this.skip('"')) return this.string();
     if (this.skip('[')) {

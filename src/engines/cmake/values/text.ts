@@ -1,6 +1,6 @@
-import { KIB } from '../../../core/format.js';
 import { checkItemCount } from '../lists.js';
 import { type Captures, compileByteRegex } from '../regex.js';
+import { TextBuilder } from '../text-builder.js';
 import { checkLength, entryOf, invalid, join, shown } from './checks.js';
 
 /** Hears of the last match in each text that is searched, or that there was none. */
@@ -45,20 +45,14 @@ export function find(text: string, part: string, isFromEnd: boolean): string {
 
 export function replaceText(text: string, old: string, replacement: string): string {
   if (old === '' || !text.includes(old)) return text;
-  let [replaced, pieces, done] = ['', new Array<string>(), 0];
+  const replaced = new TextBuilder();
+  let done = 0;
   for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, done)) {
-    // Joining now and then keeps a text that is all matches from costing an object for each byte.
-    if (pieces.push(text.slice(done, at)) === 64 * KIB) {
-      replaced += join(pieces, replacement) + replacement;
-      checkLength(replaced.length);
-      pieces = [];
-    }
+    checkLength(replaced.length + replacement.length + text.length - done - old.length);
+    replaced.add(text.slice(done, at)).add(replacement);
     done = at + old.length;
   }
-  pieces.push(text.slice(done));
-  const last = join(pieces, replacement);
-  checkLength(replaced.length + last.length);
-  return replaced + last;
+  return replaced.add(text.slice(done)).text();
 }
 
 export function firstMatch(text: string, pattern: string, listener?: MatchListener): string {

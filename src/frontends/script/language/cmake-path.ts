@@ -1,5 +1,5 @@
 import { DOTTED_PARTS, LexicalPath, PATH_PARTS } from '../../../engines/cmake/lexical-path.js';
-import { splitList } from '../../../engines/cmake/lists.js';
+import { splitAt, splitList } from '../../../engines/cmake/lists.js';
 import { onOff } from '../../../engines/cmake/truth.js';
 import { entryOf, invalid, join, shown } from '../../../engines/cmake/values/checks.js';
 import { hash } from '../../../engines/cmake/values/text-generators.js';
@@ -71,7 +71,7 @@ const convert: Builtin = ([input = '', direction = '', ...words], script) => {
   const { given, rest } = sortArguments(words, { NORMALIZE: 'none' }, 1);
   const [normalizes, separator] = ['NORMALIZE' in given, isWindows(script) ? ';' : ':'];
   if (direction === 'TO_CMAKE_PATH_LIST') {
-    const paths = input === '' ? [] : input.split(separator);
+    const paths = input === '' ? [] : splitAt(input, separator);
     store(rest[0], join(paths.map((text) => pathOf(text, script).inCMakeStyle(normalizes))), script, AS_LIST);
   } else if (direction === 'TO_NATIVE_PATH_LIST') {
     store(

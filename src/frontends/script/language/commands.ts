@@ -16,7 +16,7 @@ function onDemand<Name extends string>(
   });
 }
 
-// What opens a block steps over its end, so these are seldom reached.
+// All that a block does is done by the command that opens it.
 const ENDS = ['endif', 'endforeach', 'endwhile', 'endblock', 'endfunction', 'endmacro'];
 
 export const COMMANDS: ReadonlyMap<string, Handler> = new Map([

@@ -1,5 +1,6 @@
 import { ALGORITHMS } from '../../../core/algorithms.js';
 import { fromByteString, toByteString } from '../../../engines/cmake/byte-string.js';
+import { splitAt } from '../../../engines/cmake/lists.js';
 import { lineFiller } from '../../../engines/cmake/template.js';
 import { bit } from '../../../engines/cmake/truth.js';
 import {
@@ -86,7 +87,7 @@ const configure: Compute = ([template = '', ...words], script) => {
     variable: (name) => script.context.variables.get(name),
     lookUp: (name, domain) => fromByteString(script.lookUp(toByteString(name), domain)),
   });
-  return toByteString(join(fromByteString(template).split('\n').map(fill), '\n'));
+  return toByteString(join(splitAt(fromByteString(template), '\n', 'the list of its lines').map(fill), '\n'));
 };
 
 const random: Compute = (words, script) => {
