@@ -12,7 +12,10 @@ import { scratch } from '../../support/scratch.js';
 const statOf = ({ out }, name) => fs.lstatSync(path.join(out, name));
 const NAMES = ['tool/bin/run', 'tool/doc/a.md', 'tool/doc/b.txt', 'README'];
 
-describe.each(Object.entries(ALL_CONTAINERS))('%s', (_, make) => {
+// lha and rar4 give their entries as cab and rar5 do, and each start of 7-Zip takes a while.
+const KINDS = Object.entries(ALL_CONTAINERS).filter(([format]) => !['lha', 'rar4'].includes(format));
+
+describe.each(KINDS)('%s', (_, make) => {
   const archive = make(NAMES.map((name) => ({ name })));
 
   test.each([

@@ -18,8 +18,6 @@ const MADE_ON_MACOS = 19;
 export interface ZipEntry extends IndexedEntry {
   readonly size: number;
   readonly storedName: Buffer;
-  /** With such a field, `storedName` is only a likeness, of which the local header may have another. */
-  readonly hasUnicodeName: boolean;
   readonly flags: number;
   readonly method: number;
   readonly crc: number;
@@ -147,20 +145,7 @@ function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipE
     throw damaged(`the directory ${quote(name)} has content`);
   const mtime = timeOf(extras, header.readUInt32LE(12));
   const [method, crc] = [header.readUInt16LE(10), header.readUInt32LE(16)];
-  return {
-    name,
-    type,
-    mode,
-    mtime,
-    size,
-    storedName,
-    hasUnicodeName: extras.has(EXTRAS.unicodePath),
-    flags,
-    method,
-    crc,
-    packedSize,
-    offset: offset + shift,
-  };
+  return { name, type, mode, mtime, size, storedName, flags, method, crc, packedSize, offset: offset + shift };
 }
 
 export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipEntry[] {

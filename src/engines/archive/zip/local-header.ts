@@ -4,12 +4,12 @@ import type { ZipEntry } from './directory.js';
 import { FLAGS, LENGTHS, SIGNATURES } from './records.js';
 
 /** The two headers of an entry may differ in their separators and, from old programs, in their code page. */
-function isSameName(local: Buffer, { storedName, hasUnicodeName, flags }: ZipEntry): boolean {
+function isSameName(local: Buffer, { storedName, flags }: ZipEntry): boolean {
   const outline = (name: Buffer): string => {
     const text = name.toString('latin1').replaceAll('\\', '/');
     return flags & FLAGS.utf8 ? text : text.replace(/[\x80-\xff]/g, '?');
   };
-  return local.equals(storedName) || hasUnicodeName || outline(local) === outline(storedName);
+  return local.equals(storedName) || outline(local) === outline(storedName);
 }
 
 /** How far the content is from the local header at `at`. Names have no checksum, but they are stored twice. */
