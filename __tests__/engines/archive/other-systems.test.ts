@@ -137,6 +137,6 @@ describe('Windows', () => {
 
   test('programs are known by their names', () => {
     const stats = { isFile: () => true, mode: 0o666 };
-    expect(['a.EXE', 'a.txt'].map((name) => sourceOf('', name, stats, 'win32').mode)).toEqual([0o755, 0o644]);
+    expect(['a.EXE', 'a.txt'].map((name) => sourceOf(name, name, stats, 'win32').mode)).toEqual([0o755, 0o644]);
   });
 });
