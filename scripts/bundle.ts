@@ -20,6 +20,8 @@ const LAUNCHERS = {
   'cli/index.js': `#!/usr/bin/env node\nrequire('../bundle/index.js').cli.main();\n`,
   'codec-worker.js': `require('./bundle/index.js').codecWorker().then(({ serve }) => serve());\n`,
   'index.js': [
+    // In a user's ES module bundle, the next line would fail with a message that names no cause.
+    `if (typeof __dirname !== 'string') throw new Error('filestep cannot be bundled into another program. Keep it external.');\n`,
     `const { library } = require('./bundle/index.js');\n\n`,
     ...Object.keys(library)
       .sort()

@@ -22,7 +22,9 @@ const MORE_INPUTS = {
   'archive-create.output': { output: 'app.tar' },
   'archive-create.paths': { output: 'app.tar', paths: ['out'], patternsExclude: ['**/notes.txt'] },
   'archive-create.baseDirectory': { output: 'app.tar', baseDirectory: 'out', paths: ['app'] },
+  'archive-extract.addToPath': { stripComponents: 0, addToPath: ['out'] },
   'create-link.source': { source: 'out/app', symbolic: false },
+  'download.addToPath': { bin: undefined, stripComponents: 1, addToPath: ['bin'] },
   'download.path': { path: 'tool.tar.gz' },
   'download.checksumFile': { expectedHash: undefined, checksumFile: 'TOOL.sha256' },
   'get-runtime-dependencies.executables': LIBRARIES,
@@ -36,10 +38,13 @@ const MORE_INPUTS = {
     postExcludeRegexes: '.',
     postIncludeFiles: ['elf/liba.so'],
   },
+  'get-runtime-dependencies.postExcludeFilesStrict': { ...LIBRARIES, postExcludeFilesStrict: ['elf/liba.so'] },
   'generate.input': { content: undefined, input: 'README.md' },
   'hash.paths': { paths: ['LICENSE'] },
   'make-directory.pathsFrom': { pathsFrom: 'folders.txt' },
   'real-path.baseDirectory': { baseDirectory: 'out', path: 'app' },
+  'setup.destination': { destination: 'installed' },
+  toolsFile: { toolsFile: 'filestep.yml' },
   cacheDir: { cacheDir: 'cache' },
   filesFromDir: { filesFromDir: 'out', paths: ['app'], rules: [], filesMatching: false },
   netrcFile: { netrc: 'required', netrcFile: 'netrc' },
@@ -48,7 +53,7 @@ const MORE_INPUTS = {
 };
 
 /** The input that a relative path of this one starts at. */
-const BASES = { addToPath: 'extractTo' };
+const BASES = { 'download.addToPath': 'extractTo', 'archive-extract.addToPath': 'destination' };
 
 /** Each gives the working directory and the spelling of a name. `link` leads to `project`, and both are in `home`. */
 const SPELLINGS = {
@@ -96,7 +101,8 @@ async function outcomeOf(command, input, { template, inputs }, spelling) {
   fs.cpSync(template, places.project, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
   const spell = (name) => {
     const [, spelled] = spelling(places, name);
-    return spelled === name || !BASES[input] ? spelled : spelling(places, `${inputs[BASES[input]]}/${name}`)[1];
+    const base = inputs[BASES[`${command.name}.${input}`]];
+    return spelled === name || !base ? spelled : spelling(places, `${base}/${name}`)[1];
   };
   const outputs = await functionOf(command)({
     ...inputs,

@@ -19,9 +19,10 @@ const RELEASES = fs.readdirSync(import.meta.dirname).filter((name) => /^\d/.test
 const words = (text) => text.split(' ').filter(Boolean);
 const expectAll = (now, recorded) => expect(words(recorded).filter((word) => !now.includes(word))).toEqual([]);
 
+/** With and without its default, since an input that had none may gain one. */
 function describeInput([name, option]) {
   const hasDefault = ['string', 'number', 'boolean'].includes(typeof option.default);
-  return `${kebabCase(name)}:${option.shape}${hasDefault ? `=${option.default}` : ''}`;
+  return ['', ...(hasDefault ? [`=${option.default}`] : [])].map((end) => `${kebabCase(name)}:${option.shape}${end}`);
 }
 
 describe.each(RELEASES)('release %s', (release) => {
@@ -37,7 +38,7 @@ describe.each(RELEASES)('release %s', (release) => {
       ...[...sub.keywords.keys(), ...Object.keys(sub.form.variables ?? {})].map((word) => `${sub.name}.${word}`),
     ]);
     const required = Object.keys(command.options).filter((key) => command.options[key].required);
-    expectAll(Object.entries(allOptions(command)).map(describeInput), was.inputs);
+    expectAll(Object.entries(allOptions(command)).flatMap(describeInput), was.inputs);
     expectAll(words(was.required), required.map(kebabCase).join(' '));
     expectAll(outputs, was.outputs);
     expectAll(keywords, was.keywords);

@@ -64,7 +64,7 @@ export interface Context {
   /** A script names its by-products here. The Action leaves one out if it is too large, and does not fail for it. */
   readonly incidentalOutputs: Set<string>;
   /** Writes to the standard output. Only the CLI has it. */
-  readonly print?: ((bytes: Buffer) => Promise<void>) | undefined;
+  readonly print?: ((bytes: Uint8Array) => Promise<void>) | undefined;
   /** Whether something is being sent to the standard input. Only the CLI has it. */
   readonly hasPipedInput?: (() => Promise<boolean>) | undefined;
   /** Puts a directory on the PATH of later steps. */

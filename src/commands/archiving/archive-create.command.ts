@@ -34,6 +34,7 @@ See [Packing](../packing.md).`,
       help: 'What to leave out of `paths`, `patterns` and `files`, by its name on the disk, in the dialect of `patterns`: `**/*.o`.',
     }),
     baseDirectory: path({
+      warnsIfEmpty: 'names start at the working directory',
       help: 'Where `paths`, `patterns`, `files` and `patterns-exclude` start, as with `tar -C`. `output` is not affected.',
     }),
     prefix: text({ help: 'A top folder for all entries.' }),

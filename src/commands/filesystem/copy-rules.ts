@@ -1,7 +1,7 @@
 // The kind of option that holds the PATTERN and REGEX rules of a copy.
 import { BadValue, type Dialect, type Option } from '../../core/option-type.js';
 import { parseItems, parseText } from '../../core/options.js';
-import type { CopyRule } from '../../engines/copy/selection.js';
+import type { CopyRule } from '../../engines/copy/rule.js';
 import { parsePermissions } from '../options/permissions.js';
 
 const KEYWORDS = ['PATTERN', 'REGEX', 'EXCLUDE', 'PERMISSIONS'];

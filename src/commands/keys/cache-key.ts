@@ -1,5 +1,6 @@
 // Users' caches are stored under these keys: the layout of the key and the bytes that are hashed must never change.
 import path from 'node:path';
+import type { Algorithm } from '../../core/algorithms.js';
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -8,7 +9,8 @@ import { NewlineNormalizer } from '../../engines/checksums/newline-normalizer.js
 import { findFiles } from '../../engines/glob/find-matches.js';
 import { noMatch } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
-import { startHash } from '../../system/digest.js';
+import { digestFiles } from '../../system/digest-files.js';
+import { type FileDigest, startHash } from '../../system/digest.js';
 import { readChunks } from '../../system/read-file.js';
 import type { cacheKey } from './cache-key.command.js';
 
@@ -34,16 +36,12 @@ function checkPrefix({ prefix, algorithm }: Settings, stem: string): void {
   }
 }
 
-async function contentDigest(
-  file: string,
-  { algorithm, normalizeNewlines }: Settings,
-  signal: AbortSignal,
-): Promise<[Buffer, number]> {
+async function normalizedDigest(file: string, algorithm: Algorithm, signal: AbortSignal): Promise<FileDigest> {
   const hash = startHash(algorithm);
-  const normalizer = normalizeNewlines ? new NewlineNormalizer((bytes) => hash.update(bytes)) : undefined;
-  const size = await readChunks(file, signal, (chunk) => (normalizer ?? hash).update(chunk));
-  normalizer?.end();
-  return [hash.digest(), size];
+  const normalizer = new NewlineNormalizer((bytes) => hash.update(bytes));
+  const size = await readChunks(file, signal, (chunk) => normalizer.update(chunk));
+  normalizer.end();
+  return { digest: hash.digest(), size };
 }
 
 /** Files by the name that all systems give them: relative, with `/`, and composed (macOS may store `é` as two characters). */
@@ -69,12 +67,18 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
     );
   }
 
-  const total = startHash(options.algorithm);
+  const { algorithm, includeNames, normalizeNewlines } = options;
+  const named = includeNames ? byPortableName(files, context) : files.map((file) => ['', file] as const);
+  const digestOf = normalizeNewlines
+    ? undefined
+    : await digestFiles(
+        named.map(([, file]) => ({ file, algorithm })),
+        context.signal,
+      );
+  const total = startHash(algorithm);
   let size = 0;
-  for (const [name, file] of options.includeNames
-    ? byPortableName(files, context)
-    : files.map((file) => ['', file] as const)) {
-    const [digest, length] = await contentDigest(file, options, context.signal);
+  for (const [index, [name, file]] of named.entries()) {
+    const { digest, size: length } = digestOf?.(index) ?? (await normalizedDigest(file, algorithm, context.signal));
     if (name) total.update(bytesFromText(name));
     total.update(digest);
     size += length;

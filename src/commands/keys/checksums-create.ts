@@ -6,7 +6,7 @@ import { algorithmInName, formatEntry } from '../../engines/checksums/list.js';
 import { findFiles } from '../../engines/glob/find-matches.js';
 import { noMatch } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
-import { digestFile } from '../../system/digest.js';
+import { digestFiles } from '../../system/digest-files.js';
 import { isSame, streamEntry, targetAt } from '../../system/entries.js';
 import { slashed } from '../../system/paths/spelling.js';
 import { putBytes } from '../../system/write-file.js';
@@ -25,13 +25,14 @@ export async function run(
   if (files.length === 0)
     throw noMatch(options.patterns, context, 'Check the patterns. The list itself does not count.');
 
-  const lines: string[] = [];
-  for (const name of sortByBytes(
-    files.map((file) => slashed(path.relative(context.directory, file), context.platform)),
-  )) {
-    const { digest } = await digestFile(path.resolve(context.directory, name), algorithm, context.signal);
-    lines.push(formatEntry({ algorithm, hex: digest.toString('hex') }, name));
-  }
+  const names = sortByBytes(files.map((file) => slashed(path.relative(context.directory, file), context.platform)));
+  const digestOf = await digestFiles(
+    names.map((name) => ({ file: path.resolve(context.directory, name), algorithm })),
+    context.signal,
+  );
+  const lines = names.map((name, index) =>
+    formatEntry({ algorithm, hex: digestOf(index).digest.toString('hex') }, name),
+  );
   const bytes = bytesFromText(lines.join(''));
   await (isStandardStream ? context.print?.(bytes) : putBytes(target, bytes, context));
   context.log.info(`Wrote the ${algorithm} of ${countOf(files.length, 'file')} to ${listName}`);

@@ -4,6 +4,7 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, joinWords, quote } from '../../core/format.js';
 import { toFileStepError } from '../../core/system-errors.js';
+import { checkFiles, type FileCheck, MISSING } from '../../engines/checksums/check-files.js';
 import { flawError, isAboutOneFile, sortOut } from '../../engines/checksums/entries.js';
 import {
   type ChecksumList,
@@ -12,17 +13,14 @@ import {
   likelyName,
   type ListEntry,
   parseChecksumList,
-  type SoundEntry,
 } from '../../engines/checksums/list.js';
 import { existsSync, statSync } from '../../system/calls.js';
-import { digestFile } from '../../system/digest.js';
 import { locate } from '../../system/paths/locate.js';
 import { readableOf, readWhole } from '../../system/read-file.js';
 import type { checksumsVerify } from './checksums.command.js';
 
 type Settings = Options<typeof checksumsVerify>;
 
-const MISSING = 'is missing';
 const MOST_LINES_NAMED = 10;
 
 function describeLines(numbers: readonly number[]): string {
@@ -96,23 +94,6 @@ function isAbsent(file: string): boolean {
   }
 }
 
-/** What is wrong with a file, if anything. */
-async function faultOf(file: string, entries: readonly SoundEntry[], context: Context): Promise<string | undefined> {
-  try {
-    // Reading a pipe or a device might never end.
-    if (!statSync(file).isFile()) return 'is not a regular file';
-    for (const { algorithm, hex } of entries) {
-      const found = (await digestFile(file, algorithm, context.signal)).digest.toString('hex');
-      if (found !== hex) return `has the ${algorithm} ${found}, not ${hex}`;
-    }
-    return undefined;
-  } catch (thrown) {
-    const error = toFileStepError(thrown);
-    if (error.code === 'ABORTED') throw error;
-    return `cannot be read: ${error.message.replace(/^.*: /s, '')}`;
-  }
-}
-
 function adviceOnMissing(names: readonly string[], { checksumFile }: Settings, context: Context): string {
   const beside = path.dirname(checksumFile.expanded);
   return names.some((name) => existsSync(locate(`${beside}/${name}`, context)))
@@ -123,10 +104,9 @@ function adviceOnMissing(names: readonly string[], { checksumFile }: Settings, c
 export async function run(options: Settings, context: Context): Promise<Outputs<typeof checksumsVerify>> {
   const list = await readList(options, context);
   if (list.prose.length > 0) context.log.warning(`No checksum is on ${describeLines(list.prose)} of ${list.label}.`);
-  const faults = new Map<string, string>();
+  const checks: (FileCheck & { readonly name: string })[] = [];
   const missing: string[] = [];
   const flaws: FlawedEntry[] = [];
-  let count = 0;
   for (const [name, entries] of entriesByName(list, options)) {
     const { sound, flawed } = sortOut(entries);
     const file = findFile(name, context) ?? findInstead(name, list, options, context);
@@ -135,11 +115,12 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
     flaws.push(...flawed.slice(0, 1).filter(({ flaw }) => !isPassedOver || flaw === 'damaged'));
     if (file === undefined) missing.push(name);
     if (isPassedOver || sound.length === 0) continue;
-    const fault = file === undefined ? MISSING : await faultOf(file, sound, context);
-    if (fault !== undefined) faults.set(name, fault);
-    count += 1;
+    checks.push({ name, file, pins: sound });
   }
 
+  const verdicts = await checkFiles(checks, context.signal);
+  const faults = new Map(checks.flatMap(({ name }, index) => (verdicts[index] ? [[name, verdicts[index]]] : [])));
+  const count = checks.length;
   const outputs = { count, failed: [...faults.keys()] };
   const hint = missing.length > 0 ? adviceOnMissing(missing, options, context) : undefined;
   const details = [...faults].map(([name, fault]) => `\n  ${quote(name)} ${fault}`).join('');

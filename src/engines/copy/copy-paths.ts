@@ -8,7 +8,8 @@ import { childPath, entryAt, targetAt } from '../../system/entries.js';
 import { locate } from '../../system/paths/locate.js';
 import { fullPath, isAbsolute, slashed, withoutFinalSlash } from '../../system/paths/spelling.js';
 import { planCopy, type PlanSettings, type Route } from './plan.js';
-import { type CopyRule, selectByRules } from './selection.js';
+import type { CopyRule } from './rule.js';
+import { selectByRules } from './selection.js';
 import { type CopySettings, performCopy } from './steps.js';
 
 export interface CopyOrder {

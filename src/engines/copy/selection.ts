@@ -2,13 +2,7 @@ import { ignoresCase } from '../../system/paths/spelling.js';
 import { type Matcher, tailMatcher } from '../cmake/glob-syntax.js';
 import { compileRegex } from '../cmake/regex.js';
 import type { PlanSettings } from './plan.js';
-
-export interface CopyRule {
-  readonly kind: 'PATTERN' | 'REGEX';
-  readonly expression: string;
-  readonly excludes: boolean;
-  readonly mode: number | undefined;
-}
+import type { CopyRule } from './rule.js';
 
 function matcherOf({ kind, expression }: CopyRule, platform: string): Matcher {
   if (kind === 'PATTERN') return tailMatcher(expression, ignoresCase(platform));

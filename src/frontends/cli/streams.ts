@@ -22,7 +22,7 @@ function hasReaderLeft(error: unknown): boolean {
 }
 
 /** False if the reader has left. */
-function writeTo(stream: keyof typeof DESCRIPTORS, bytes: Buffer): boolean {
+function writeTo(stream: keyof typeof DESCRIPTORS, bytes: Uint8Array): boolean {
   // Only Node's stream turns UTF-8 into what a Windows console shows.
   if (process.platform === 'win32' && process[stream].isTTY) {
     process[stream].write(bytes);
@@ -42,7 +42,7 @@ function writeTo(stream: keyof typeof DESCRIPTORS, bytes: Buffer): boolean {
 }
 
 /** Through Node's stream, so that a signal is heard while the reader does not read. */
-function writePatiently(bytes: Buffer): Promise<boolean> {
+function writePatiently(bytes: Uint8Array): Promise<boolean> {
   if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
   return new Promise((resolve, reject) => {
     process.stdout.write(bytes, (error) => {
@@ -52,7 +52,7 @@ function writePatiently(bytes: Buffer): Promise<boolean> {
   });
 }
 
-export async function printResult(pieces: Iterable<string | Buffer>, signal: AbortSignal): Promise<void> {
+export async function printResult(pieces: Iterable<string | Uint8Array>, signal: AbortSignal): Promise<void> {
   for (const piece of pieces) {
     const bytes = typeof piece === 'string' ? bytesFromText(piece) : piece;
     printed += bytes.length;
