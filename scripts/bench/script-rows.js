@@ -16,17 +16,20 @@ foreach(i RANGE 1 ${count})
 endforeach()`;
 
 export function scriptRows({ ours, cmake, print, inputs }) {
-  const row = (work, count, scriptFor) => ({
-    work,
-    rounds: 3,
-    sides(scale) {
-      const text = scriptFor(count * scale);
-      const result = (output) => /\d+$/.exec(output.trim())?.[0];
-      return [ours(['run', inputs.script(text)], { result }), cmake(text + print('answer'), { result, target: 1 })];
-    },
-  });
+  const own = (text) => ours(['run', inputs.script(text), '--json'], { result: (output) => JSON.parse(output).answer });
   return [
-    row('a script that appends 100,000 items', 100_000, appending),
-    row('a script that loops a million times', 1_000_000, looping),
+    {
+      // CMake copies the list in each round and takes minutes, so it is no peer. The table of scale shows the growth.
+      work: 'a script that appends 100,000 items',
+      sides: (scale) => [own(appending(100_000 * scale))],
+    },
+    {
+      work: 'a script that loops a million times',
+      rounds: 3,
+      sides(scale) {
+        const text = looping(1_000_000 * scale);
+        return [own(text), cmake(text + print('answer'), { result: (output) => output.trim(), target: 1 })];
+      },
+    },
   ];
 }
