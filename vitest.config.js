@@ -25,6 +25,7 @@ export default defineConfig({
   test: {
     // The tests mostly wait for processes, so no core is kept free for Vitest itself.
     maxWorkers: '100%',
+    globalSetup: '__tests__/support/require-node-24.ts',
     projects: [
       {
         plugins: [withoutSourceMaps],

@@ -44,7 +44,7 @@ export function actionYml(commands: Command[]): string {
   const action = {
     name: 'filestep',
     description:
-      "Download and verify, archive, and make cache keys: all of CMake's file() command, with no CMake installed.",
+      "Install verified tools, pack releases and make cache keys: CMake's file() command, with no CMake installed.",
     branding: { icon: 'package', color: 'blue' },
     // No input has a real default: a command has to tell an input that was set from one that was not.
     inputs: {

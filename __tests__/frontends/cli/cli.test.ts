@@ -58,7 +58,7 @@ test.each([
   [['rnu'], 'Did you mean "run"?'],
   [['size'], '--path is required: expected a path'],
   [['size', '--pth', 'a'], 'Did you mean "--path"?'],
-  [['size', '--prefix', 'a'], '"--prefix" belongs to other commands: cache-key'],
+  [['size', '--prefix', 'a'], '"--prefix" belongs to other commands: archive-create and cache-key'],
   [['size', '--path'], '--path needs a value'],
   [['size', '--path', 'a', '--path', 'b'], '--path is given twice'],
   [['size', 'a', 'b'], 'one argument too many: "b"'],
