@@ -5,17 +5,31 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const DETACHED_LIFETIME_MS = 10 * 60 * 1000;
 
-/** Serves the files of one directory by their base names. PUT stores one, POST is dropped, and DELETE stops the server. */
-export async function serve(directory) {
+async function* atPace(chunks, bytesPerSecond) {
+  let due = performance.now();
+  for await (const chunk of chunks) {
+    due += (1000 * chunk.length) / bytesPerSecond;
+    if (due > performance.now()) await sleep(due - performance.now());
+    yield chunk;
+  }
+}
+
+/**
+ * Serves the files of one directory by their base names. PUT stores one, POST is dropped, and DELETE stops the server.
+ * Each answer waits for `latency` milliseconds, and each connection keeps to `bytesPerSecond`.
+ */
+export async function serve(directory, { latency = 0, bytesPerSecond = Infinity } = {}) {
   const requests = [];
   const close = () => server.close().closeAllConnections();
   const server = http.createServer(async (request, response) => {
     requests.push(`${request.method} ${request.url}`);
     const file = path.join(directory, path.basename(new URL(request.url, 'http://host').pathname));
     try {
+      if (latency > 0) await sleep(latency);
       if (request.method === 'DELETE') response.end(close);
       else if (request.method === 'POST') await once(request.resume(), 'end').then(() => response.writeHead(201).end());
       else if (request.method === 'PUT')
@@ -23,7 +37,7 @@ export async function serve(directory) {
       else if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) response.writeHead(404).end();
       else
         await pipeline(
-          fs.createReadStream(file, { highWaterMark: 2 ** 20 }),
+          atPace(fs.createReadStream(file, { highWaterMark: Math.min(2 ** 20, bytesPerSecond / 100) }), bytesPerSecond),
           response.writeHead(200, { 'content-length': fs.statSync(file).size }),
         );
     } catch {

@@ -1,14 +1,20 @@
-// npm run bench [-- --only TEXT] [--part time|scale|memory]. Prints the tables of docs/performance.md, and exits with 1
-// if a figure misses its target.
+// npm run bench [-- --only TEXT] [--part time|memory|scale] [--keep FOLDER]. Prints the tables of docs/performance.md, and
+// exits with 1 if a figure misses its target. With --keep, the inputs stay in that folder for the next run.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { serve } from '../serve.js';
+import { archiveRows } from './archive-rows.js';
+import { fileRows } from './file-rows.js';
 import { CMAKE, inputsIn } from './inputs.js';
 import { compare } from './measure.js';
-import { benchmarkRows } from './rows.js';
+import { memoryRows } from './memory-rows.js';
+import { scriptRows } from './script-rows.js';
+import { cmakeWith, ours, print } from './sides.js';
+import { startRows } from './start-rows.js';
+import { transferRows } from './transfer-rows.js';
 
 const MOST_EXTRA_SIZE = 1.03;
 const MOST_MEGABYTES = 200;
@@ -17,10 +23,15 @@ const SCALE = 10;
 const MOST_GROWTH = 1.25 * SCALE;
 
 const { values } = parseArgs({
-  options: { only: { type: 'string', default: '' }, part: { type: 'string', multiple: true } },
+  options: {
+    only: { type: 'string', multiple: true, default: [''] },
+    part: { type: 'string', multiple: true, default: ['time', 'memory'] },
+    keep: { type: 'string' },
+  },
 });
-const home = fs.mkdtempSync(path.join(os.tmpdir(), 'filestep-bench-'));
-const out = path.join(home, 'out');
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'filestep-bench-'));
+const home = path.resolve(values.keep ?? scratch);
+const out = path.join(scratch, 'out');
 
 function clear() {
   fs.rmSync(out, { recursive: true, force: true });
@@ -29,7 +40,7 @@ function clear() {
   execFileSync('sync', ['--file-system', out]);
 }
 
-const measure = (sides, rounds) => compare(sides, rounds, { out, folder: home, clear });
+const measure = (sides, rounds) => compare(sides, rounds, { out, folder: scratch, clear });
 const time = ({ seconds }) => (seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`);
 const line = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
@@ -39,10 +50,11 @@ function against(value, most, digits, unit = '') {
 }
 
 async function table(part, headings, rows, cellsOf) {
-  if (values.part && !values.part.includes(part)) return;
+  if (!values.part.includes(part)) return;
   console.log();
   [headings, headings.map(() => '---')].forEach(line);
-  for (const row of rows.filter(({ work }) => work.includes(values.only))) line([row.work, ...(await cellsOf(row))]);
+  for (const row of rows.filter(({ work }) => values.only.some((text) => work.includes(text))))
+    line([row.work, ...(await cellsOf(row))]);
 }
 
 async function timeCells(row) {
@@ -74,11 +86,20 @@ async function memoryCells({ side, limit }) {
   return [time(own), against(own.megabytes, limit, 0, ' MB')];
 }
 
-const server = await serve(home);
+fs.mkdirSync(home, { recursive: true });
+const [server, distant] = [await serve(home), await serve(home, { latency: 100, bytesPerSecond: 20e6 })];
 try {
   fs.chmodSync(CMAKE, 0o755);
   const cores = os.availableParallelism();
-  const { timed, memory } = benchmarkRows({ inputs: inputsIn(home), out, url: server.url, cores });
+  const inputs = inputsIn(home);
+  const bench = { inputs, out, url: server.url, distantUrl: distant.url, cores };
+  const timed = [
+    ...transferRows(bench),
+    ...archiveRows(bench),
+    ...fileRows(bench),
+    ...scriptRows({ ours, cmake: cmakeWith(inputs), print, inputs }),
+    ...startRows(bench),
+  ];
   console.log(
     `${os.type()} ${os.arch()}, ${cores} cores of ${os.cpus()[0].model.trim()}, Node ${process.versions.node}`,
   );
@@ -94,8 +115,9 @@ try {
     timed.filter(({ isFixed }) => !isFixed),
     scaleCells,
   );
-  await table('memory', ['Work', 'Time', 'Memory (limit)'], memory, memoryCells);
+  await table('memory', ['Work', 'Time', 'Memory (limit)'], memoryRows(bench), memoryCells);
 } finally {
   server.close();
-  fs.rmSync(home, { recursive: true, force: true });
+  distant.close();
+  fs.rmSync(scratch, { recursive: true, force: true });
 }
