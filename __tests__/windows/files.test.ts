@@ -74,6 +74,10 @@ test('~ is the profile, with either slash', async () => {
   expect([readTree(job.profile), treeOf(job)]).toEqual([{ 'bin/a': 'a', b: 'b' }, { a: 'a' }]);
 });
 
+test("Git Bash's spelling of a drive is pointed out", async () => {
+  expect((await windowsJob().cli(['size', '/c/node.exe'])).stderr).toContain('For the drive, write c:/.');
+});
+
 test('a backslash in an exclusion is a slash, however the path is spelled', async () => {
   const job = windowsJob({ 'src/a.c': 'a', 'src/o.obj': 'o', 'src/k.pdb': 'k' });
   const results = await calls(job, [

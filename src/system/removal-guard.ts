@@ -3,7 +3,7 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Context } from '../core/context.js';
-import { type Entry, entryAt, lineage, realPath } from './entries.js';
+import { type Entry, entryAt, isSame, lineage, realPath, targetAt } from './entries.js';
 import { isRoot, isWithin } from './paths/relative.js';
 
 export interface ProtectedPlace {
@@ -21,13 +21,21 @@ function unlessFailing<Result>(work: () => Result): Result | undefined {
 }
 
 /** Each place as it is written and as it really is. */
-function protectedPlaces({ directory, environment }: Context): ProtectedPlace[] {
+function protectedPlaces({ directory, environment }: Context, typedDirectory: string | undefined): ProtectedPlace[] {
   // The process's own home and directory count too: the context's may have been pointed elsewhere.
   const named = {
-    'the working directory': [directory],
+    'the working directory': [directory, typedDirectory],
     'the home directory': [environment.HOME, environment.USERPROFILE, unlessFailing(homedir)],
     'the workspace': [environment.GITHUB_WORKSPACE],
-    'the directory that the step started in': ['.'],
+    'the directory that the step started in': [
+      '.',
+      isSame(
+        unlessFailing(() => targetAt(environment.PWD ?? '')),
+        unlessFailing(() => targetAt('.')),
+      )
+        ? environment.PWD
+        : undefined,
+    ],
   };
   return Object.entries(named).flatMap(([title, places]) =>
     places
@@ -50,9 +58,15 @@ export function objectionByName(
   return same ? `it is ${same.title}` : held[0] && `it holds ${held[0].title}`;
 }
 
-/** Makes the check for a directory or link, which is given by a path with no link among its parents. */
-export function removalGuard(context: Context): (target: string, entry: Entry) => string | undefined {
-  const places = protectedPlaces(context);
+/**
+ * Makes the check for a directory or link, which is given by a path with no link among its parents.
+ * `typedDirectory` is the working directory as it was given, which may be a link.
+ */
+export function removalGuard(
+  context: Context,
+  typedDirectory?: string,
+): (target: string, entry: Entry) => string | undefined {
+  const places = protectedPlaces(context, typedDirectory);
   const byIdentity = new Map(
     places.flatMap(({ title, path: place }) =>
       lineage(place).map((directory) => {

@@ -194,3 +194,25 @@ test("paths-from takes a script's outputs-file", async () => {
     'o.json',
   ]);
 });
+
+test('glob points out the signs of other dialects, but not in a script', async () => {
+  const { warnings } = await call('glob', { patterns: ['src/**/*.c', '*.{c,h}', '!a.c', '*.c'] });
+  expect(warnings).toEqual([/glob-recurse/, /Braces/, /no exclusions/].map((text) => expect.stringMatching(text)));
+  expect((await call('runScript', { script: 'file(GLOB found **/*.c)' })).warnings).toEqual([]);
+});
+
+test('remove-recurse refuses the link by which the working directory was entered', async () => {
+  const [home, HOME] = [scratch({ 'real/a': '', link: { link: 'real' } }), scratch()];
+  const link = path.join(home, 'link');
+  expect((await call('removeRecurse', { paths: link, workingDirectory: link })).error.code).toBe('PROTECTED_PATH');
+  expect((await cli(['remove-recurse', `${link}/`], { cwd: link, env: { HOME, PWD: link } })).stderr).toContain(
+    'PROTECTED_PATH',
+  );
+  expect(readTree(home)).toEqual({ 'real/a': '', link: { link: 'real' } });
+});
+
+test('variables may be a JSON object in the CLI too', async () => {
+  const cwd = scratch();
+  await cli(['configure', 'o', '@V@ @W@', '--variables', '{"V": 1.10}', '-DW=2'], { cwd });
+  expect(readTree(cwd)).toEqual({ o: '1.10 2' });
+});

@@ -1,5 +1,6 @@
 import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
+import { quote } from '../../core/format.js';
 import type { Path } from '../../core/path.js';
 import { messageOf } from '../../core/system-errors.js';
 import { comparablePath, endOfWay } from '../../engines/cmake/comparable-path.js';
@@ -78,10 +79,24 @@ function asLiteral(match: string): string {
   return /^(?:~$|~[^/]*\/|-$)/.test(match) ? `./${match}` : match;
 }
 
+const OTHER_DIALECTS: readonly (readonly [RegExp, string])[] = [
+  [/\*\*/, '** is * here. glob-recurse with src/*.c finds the files at every depth of src.'],
+  [/\{[^{}]*,[^{}]*\}/, 'Braces are not expanded: write a pattern for each alternative.'],
+  [/^!/, 'There are no exclusions: ! is a part of the name.'],
+];
+
+function warnOfOtherDialects(patterns: readonly Path[], { log }: Context): void {
+  for (const [sign, advice] of OTHER_DIALECTS) {
+    const { name } = patterns.find((pattern) => sign.test(pattern.name)) ?? {};
+    if (name !== undefined) log.warning(`The pattern ${quote(name)} is read as CMake reads it. ${advice}`);
+  }
+}
+
 async function list(options: Settings, settings: WalkSettings, context: Context): Promise<Results> {
   const origin = options.relative?.name
     ? endOfWay('RELATIVE', options.relative, options.needsAbsolute, context)
     : undefined;
+  if (options.advises) warnOfOtherDialects(options.patterns, context);
   const lists: string[][] = [];
   for (const search of options.patterns.map((pattern) => splitPattern(pattern, options, context))) {
     lists.push(await find(search, origin, settings, context));

@@ -4,6 +4,7 @@ import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf } from '../../core/format.js';
+import type { Operation } from '../../core/operation.js';
 import type { Path } from '../../core/path.js';
 import { toFileStepError } from '../../core/system-errors.js';
 import { childPath, entryAt, realPath, targetAt } from '../../system/entries.js';
@@ -95,8 +96,11 @@ function planRemoval(
   throw refusal(name, 'it is what a symbolic link points to', NAME_IT_DIRECTLY);
 }
 
-export async function runRemoveRecurse(options: Settings, context: Context): Promise<Results> {
-  const guard = removalGuard(context);
+export async function runRemoveRecurse(
+  options: Settings & Pick<Operation['values'], 'workingDirectory'>,
+  context: Context,
+): Promise<Results> {
+  const guard = removalGuard(context, options.workingDirectory?.place);
   const removals: Removal[] = [];
   for await (const given of paced(withoutEmpty(options.paths, context), context.signal)) {
     const removal = planRemoval(given, guard, context);

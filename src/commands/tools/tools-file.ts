@@ -10,6 +10,7 @@ import { listNames } from '../../engines/tools/name-list.js';
 import { ANY_PLATFORM, PLATFORM_FORM, platformNamed, suggestPlatform } from '../../engines/tools/platforms.js';
 import type { Tool, Variant } from '../../engines/tools/tool.js';
 import { type Field, parseYaml } from '../../engines/tools/yaml-file.js';
+import { entryAt } from '../../system/entries.js';
 import { pathResolver, realDirectory } from '../../system/paths/resolve.js';
 import { LimitedBytes, readTextFile } from '../../system/read-file.js';
 import { CREDENTIALS, DEFAULT_TOOLS_FILE, ENTRY_INPUTS, TOOL_NAME } from './entry-options.js';
@@ -72,6 +73,11 @@ export function inlineTools(text: string, defaults: StepOptions, { resolvePath, 
 
 export async function toolsInFile(defaults: StepOptions, context: Context): Promise<{ tools: Tool[]; lock: Path }> {
   const { name, expanded, place } = defaults.toolsFile ?? context.resolvePath(DEFAULT_TOOLS_FILE);
+  if (!defaults.toolsFile && !entryAt(place)) {
+    throw new FileStepError('NOT_FOUND', `there is no ${DEFAULT_TOOLS_FILE} in "${context.directory}"`, {
+      hint: `List the tools in that file, each a name with url and bin below it, or set ${context.spell('toolsFile')}. In a workflow, check out the repository first.`,
+    });
+  }
   const text = await readTextFile(
     place,
     { name: quote(name), limit: LARGEST_LIST, keepRawBytes: true },

@@ -6,6 +6,7 @@ import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { kebabCase } from '../../core/names.js';
 import type { Option } from '../../core/option-type.js';
+import { parseListText } from '../../system/list-text.js';
 import { CLI_OPTIONS } from './cli-options.js';
 
 export interface Arguments {
@@ -23,7 +24,7 @@ export function isSwitch({ shape }: Option): boolean {
 }
 
 class ArgumentReader {
-  private readonly inputs: Record<string, string | string[]> = {};
+  private readonly inputs: Record<string, string | unknown[]> = {};
   private readonly positionals: string[] = [];
   private readonly options: OptionTable;
   /** The words not yet read, last first. */
@@ -71,9 +72,10 @@ class ArgumentReader {
 
   private store(name: string, value: string): void {
     const earlier = this.inputs[name];
-    if (Array.isArray(earlier)) earlier.push(value);
+    const items = name === 'variables' && /^\s*\{/.test(value) ? parseListText(value, '--variables') : [value];
+    if (Array.isArray(earlier)) earlier.push(...items);
     else if (earlier !== undefined) throw this.error('CONFLICTING_OPTIONS', `--${kebabCase(name)} is given twice`);
-    else this.inputs[name] = this.options[name]?.shape === 'list' ? [value] : value;
+    else this.inputs[name] = this.options[name]?.shape === 'list' ? [...items] : value;
   }
 
   /** A positional that was given as an option is passed over, but for a list in last place, which takes more. */

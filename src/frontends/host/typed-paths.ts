@@ -1,4 +1,4 @@
-// What people type into a path out of a shell's habits: `-` for a stream, and variables.
+// What people type into a path out of a shell's habits: `-` for a stream, variables and wildcards.
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
@@ -28,6 +28,22 @@ function standardStream(label: string, { stream }: OptionSettings<unknown>, { pr
   });
 }
 
+/** Git Bash writes `D:\a` as `/d/a`, which Windows takes for the folder `d` of the current drive. */
+function driveIn({ name }: Path, { platform, resolvePath }: Context): string | undefined {
+  const [start, letter] = (platform === 'win32' && /^\/([a-z])\//i.exec(name)) || [];
+  return start && !existsSync(resolvePath(start).place) && existsSync(`${letter}:\\`) ? letter : undefined;
+}
+
+function warningOf(given: Path, context: Context): string | undefined {
+  const variable = /[$%]/.test(given.name) && variableIn(given, context);
+  if (variable) {
+    const wayOut = 'Write ~ for the home directory, or in a workflow ${{ env.NAME }}.';
+    return `holds ${quote(variable)}, which is taken as a name: no shell reads inputs. ${wayOut}`;
+  }
+  const drive = driveIn(given, context);
+  return drive && `starts with "/${drive}/", which to Windows is a folder. For the drive, write ${drive}:/.`;
+}
+
 /** Resolves the paths of one option. */
 export function typedPaths(
   label: string,
@@ -39,13 +55,9 @@ export function typedPaths(
   return (name) => {
     if (name === '-') return standardStream(label, option, context);
     const resolved = resolvePath(name);
-    const variable = hasWarned || !/[$%]/.test(name) ? undefined : variableIn(resolved, context);
-    if (variable === undefined) return resolved;
-    hasWarned = true;
-    context.log.warning(
-      `${label} holds ${quote(variable)}, which is taken as a name: no shell reads inputs. ` +
-        'Write ~ for the home directory, or in a workflow ${{ env.NAME }}.',
-    );
+    const warning = hasWarned ? undefined : warningOf(resolved, context);
+    if (warning) context.log.warning(`${label} ${warning}`);
+    hasWarned ||= warning !== undefined;
     return resolved;
   };
 }
