@@ -19,6 +19,17 @@ export class ByteStream {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
   }
 
+  /** The bytes that can be taken without waiting. */
+  get atHand(): Buffer {
+    return this.rest;
+  }
+
+  /** Drops `count` of the bytes that are at hand. */
+  advance(count: number): void {
+    this.rest = this.rest.subarray(count);
+    this.position += count;
+  }
+
   /** The next `count` bytes, or all that are left if those are fewer. They stay in the stream, and are valid only until it is used again. */
   async peek(count: number): Promise<Buffer> {
     while (this.rest.length < count && (await this.fetch()));
@@ -60,8 +71,7 @@ export class ByteStream {
 
   private take(count: number): Buffer {
     const bytes = this.rest.subarray(0, count);
-    this.rest = this.rest.subarray(bytes.length);
-    this.position += bytes.length;
+    this.advance(bytes.length);
     return bytes;
   }
 

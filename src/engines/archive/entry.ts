@@ -17,16 +17,23 @@ export interface Entry {
   readonly target?: string | undefined;
   /** It has been given before, and comes again because a later hard link to it brought other content. */
   readonly isRestated?: boolean;
+  /** All that `read` would give, if that is in memory already. It is valid until the next entry is taken. */
+  readonly content?: Buffer | undefined;
   /** Reads and verifies the content. It can be called once, before the next entry is taken. */
   read(sink: ContentSink): Promise<void>;
 }
 
-export type IndexedEntry = Omit<Entry, 'read'>;
+export type IndexedEntry = Omit<Entry, 'read' | 'content'>;
 
 export const LONGEST_NAME = 0xffff;
 
 export function withoutContent(entry: IndexedEntry): Entry {
   return { ...entry, read: () => Promise.resolve() };
+}
+
+export function withContent({ name, type, mode, mtime }: Omit<IndexedEntry, 'size'>, content: Buffer): Entry {
+  const read = (sink: ContentSink): Promise<void> => Promise.resolve().then(() => sink(content, 0));
+  return { name, type, mode, mtime, size: content.length, content, read };
 }
 
 export interface Archive {

@@ -1,5 +1,4 @@
 // Extraction as archive-extract and download share it.
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -9,6 +8,7 @@ import { closeSync, constants, fstatSync, openSync } from '../../system/calls.js
 import { makeDirectories } from '../../system/changes.js';
 import { realPath } from '../../system/entries.js';
 import { slashed } from '../../system/paths/spelling.js';
+import { temporaryRoot } from '../../system/temporary-root.js';
 import { withCodecs } from './codecs/pool.js';
 import type { Archive } from './entry.js';
 import { uncompressedName } from './extensions.js';
@@ -85,8 +85,7 @@ async function withArchive<Result>(
     if (!warned.has(message)) context.log.warning(`${name}: ${message}`);
     warned.add(message);
   };
-  const { RUNNER_TEMP, TMPDIR } = context.environment;
-  const spool = new Spool(path.resolve(RUNNER_TEMP || TMPDIR || tmpdir()), new Allowance(limitsOf(settings)));
+  const spool = new Spool(temporaryRoot(context.environment), new Allowance(limitsOf(settings)));
   const file = openInput(input, name);
   try {
     return await withCodecs(0, context.signal, async (pool) => {

@@ -1,5 +1,4 @@
 // One download, from its settings to a verified file. The commands download, setup and pin share it.
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Context } from '../../core/context.js';
 import { formatSize } from '../../core/format.js';
@@ -7,6 +6,7 @@ import type { Path } from '../../core/path.js';
 import { existsSync, rmSync } from '../../system/calls.js';
 import { makeTemporaryDirectory } from '../../system/changes.js';
 import { isNullDevice } from '../../system/paths/resolve.js';
+import { temporaryRoot } from '../../system/temporary-root.js';
 import { kindByExtension } from '../archive/extensions.js';
 import type { Pin } from '../checksums/pin.js';
 import { openCacheService, openToolCache } from '../download/caches.js';
@@ -162,8 +162,7 @@ export class Download {
   }
 
   private scratch(): string {
-    const { RUNNER_TEMP, TMPDIR } = this.context.environment;
-    const parent = path.resolve(RUNNER_TEMP || TMPDIR || tmpdir());
+    const parent = temporaryRoot(this.context.environment);
     return (this.scratchDirectory ??= makeTemporaryDirectory(parent, 'filestep-'));
   }
 }

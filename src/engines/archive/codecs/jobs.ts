@@ -22,6 +22,8 @@ export interface SevenZipDecodeJob {
   readonly kind: '7-zip decode';
   readonly type: 'xz' | 'bzip2' | 'lzma' | 'zstd' | 'z' | 'zip' | '7z' | 'cab' | 'lzh' | 'rar' | 'rar5';
   readonly parts: readonly Part[];
+  /** How many bytes of output may wait for the main thread, if that is more than usual. */
+  readonly lead?: number;
 }
 
 export type Job =

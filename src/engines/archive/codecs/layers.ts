@@ -10,13 +10,16 @@ import { gunzip } from './gzip.js';
 import { unlzip } from './lzip.js';
 import type { CodecPool } from './pool.js';
 import { bzip2End, judgeRest, OTHER_DATA, withoutFinalZeros, xzEnd } from './stream-end.js';
+import { unxz } from './xz.js';
 
 type Decompress = (file: FileRange, settings: ReadSettings) => AsyncIterable<Buffer>;
 
-function upToEnd(type: 'xz' | 'bzip2', magic: string, endOf: (file: FileRange) => number): Decompress {
+type Decode = (file: FileRange, pool: CodecPool) => AsyncIterable<Buffer>;
+
+function upToEnd(decode: Decode, magic: string, endOf: (file: FileRange) => number): Decompress {
   return async function* (file, { pool, warn }) {
     const end = endOf(file);
-    yield* bySevenZip(type, [slice(file, 0, end)], pool);
+    yield* decode(slice(file, 0, end), pool);
     judgeRest(slice(file, end), magic, warn);
   };
 }
@@ -44,8 +47,8 @@ async function* unlzma(file: FileRange, { pool, warn }: ReadSettings): AsyncGene
 
 const LAYERS: Record<Layer, Decompress> = {
   gzip: gunzip,
-  bzip2: upToEnd('bzip2', '425a68', bzip2End),
-  xz: upToEnd('xz', 'fd377a585a00', xzEnd),
+  bzip2: upToEnd((file, pool) => bySevenZip('bzip2', [file], pool), '425a68', bzip2End),
+  xz: upToEnd(unxz, 'fd377a585a00', xzEnd),
   lzma: unlzma,
   lzip: unlzip,
   zstd: (file, { pool, warn }) => unzstd(file, pool, (rest) => judgeRest(rest, '28b52ffd', warn)),

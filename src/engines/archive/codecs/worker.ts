@@ -15,19 +15,21 @@ import {
 import { compressNativelySync } from './native.js';
 
 const OUTPUT_PIECE = 512 * KIB;
-const MOST_UNREAD = 16;
+const USUAL_LEAD = 16 * OUTPUT_PIECE;
 
 class Streams implements JobStreams {
   private piece = Buffer.allocUnsafeSlow(OUTPUT_PIECE);
   private length = 0;
   private block: Uint8Array | undefined;
+  private mostUnread = 0;
 
   constructor(
     private readonly port: MessagePort,
     private readonly channel: Channel,
   ) {}
 
-  start(block: Uint8Array | undefined): void {
+  start({ job, block }: Order): void {
+    this.mostUnread = Math.ceil((('lead' in job && job.lead) || USUAL_LEAD) / OUTPUT_PIECE);
     this.block = block;
     this.length = 0;
   }
@@ -58,7 +60,7 @@ class Streams implements JobStreams {
   flush(): void {
     if (this.length === 0) return;
     const { counters } = this.channel;
-    while (Atomics.wait(counters, UNREAD, MOST_UNREAD) === 'ok');
+    while (Atomics.wait(counters, UNREAD, this.mostUnread) === 'ok');
     Atomics.add(counters, UNREAD, 1);
     const isFull = this.length === OUTPUT_PIECE;
     const bytes = isFull ? this.piece : new Uint8Array(this.piece.subarray(0, this.length));
@@ -87,10 +89,10 @@ async function perform(job: Job, streams: JobStreams): Promise<void> {
   }
 }
 
-async function carryOut({ job, block }: Order, streams: Streams): Promise<void> {
+async function carryOut(order: Order, streams: Streams): Promise<void> {
   try {
-    streams.start(block);
-    await perform(job, streams);
+    streams.start(order);
+    await perform(order.job, streams);
     streams.flush();
     streams.reply({ kind: 'done' });
   } catch (error) {

@@ -39,7 +39,7 @@ export function readText(header: Buffer, [offset, length]: Field, decode: (bytes
 /** GNU has another magic, and uses the place of the prefix for other things. */
 export function isPosix(header: Buffer): boolean {
   const [offset] = FIELDS.magic;
-  return header.toString('latin1', offset, offset + 6) === 'ustar\0';
+  return header[offset + 5] === 0 && header.toString('latin1', offset, offset + 5) === 'ustar';
 }
 
 /** Octal, or with the first bit set base 256 in two's complement. NaN if it is neither. */

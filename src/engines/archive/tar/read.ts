@@ -1,7 +1,14 @@
 import { formatNumber, MIB } from '../../../core/format.js';
 import { textFromBytes } from '../../../system/bytes.js';
 import { type ByteStream, isAllZero, untilZero } from '../byte-stream.js';
-import { type ContentSink, type Entry, type IndexedEntry, LONGEST_NAME, withoutContent } from '../entry.js';
+import {
+  type ContentSink,
+  type Entry,
+  type IndexedEntry,
+  LONGEST_NAME,
+  withContent,
+  withoutContent,
+} from '../entry.js';
 import { cutShort, damaged, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { readTrailer, warnOfMissingEnd } from '../trailer.js';
@@ -29,6 +36,8 @@ interface Extensions {
   target?: Buffer;
 }
 
+const NO_EXTENSIONS: Readonly<Extensions> = { records: [] };
+
 const flagOf = (header: Buffer): string => String.fromCharCode(header.readUInt8(FIELDS.type[0]));
 
 class TarReader {
@@ -46,7 +55,10 @@ class TarReader {
 
   async *entries(): AsyncGenerator<Entry> {
     const { stream } = this;
-    for (let next = await this.nextHeader(); next; next = await this.nextHeader()) {
+    for (;;) {
+      for (let plain; (plain = this.takePlainEntry());) yield plain;
+      const next = await this.nextHeader();
+      if (!next) return;
       const { entry, end } = await this.entryOf(next.header, next.extensions);
       if (entry.type === 'hardlink') yield* this.hardLink(entry);
       else yield entry;
@@ -54,6 +66,20 @@ class TarReader {
       // The padding may be missing after the last entry.
       await stream.skip(paddingAfter(end));
     }
+  }
+
+  /** Most entries are a small file or a directory with one header. Awaiting each part would cost more than writing it. */
+  private takePlainEntry(): Entry | undefined {
+    const bytes = this.stream.atHand;
+    if (bytes.length < BLOCK) return undefined;
+    const [flag, size] = [flagOf(bytes), parseNumber(bytes, FIELDS.size)];
+    const length = BLOCK + size + paddingAfter(size);
+    const isPlain = flag === '0' ? size >= 0 : flag === '5' && size === 0;
+    if (!isPlain || length > bytes.length || !isValidHeader(bytes)) return undefined;
+    const listed = this.describe(bytes, flag, NO_EXTENSIONS);
+    if (listed.type !== 'file' && size > 0) return undefined;
+    this.stream.advance(length);
+    return withContent(listed, bytes.subarray(BLOCK, BLOCK + size));
   }
 
   /** Content that comes with a link is that of all names of the file, so those are given again. */
@@ -133,14 +159,26 @@ class TarReader {
     return target ? this.decode(target) : readText(header, FIELDS.target, this.decode);
   }
 
+  private describe(header: Buffer, flag: string, extensions: Extensions): Omit<IndexedEntry, 'size'> {
+    const name = this.nameOf(header, extensions);
+    if (name.length > LONGEST_NAME) throw damaged('the name of an entry is too long');
+    const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
+    const paxTime = paxValue(extensions.records, 'mtime') ?? this.globalTime;
+    return {
+      name,
+      type,
+      mode: readCount(header, FIELDS.mode) & 0o7777,
+      mtime: paxTime ? parseTime(paxTime) : parseNumber(header, FIELDS.mtime),
+      target: type === 'symlink' || type === 'hardlink' ? this.targetOf(header, extensions) : undefined,
+    };
+  }
+
   private async entryOf(header: Buffer, extensions: Extensions): Promise<{ entry: Entry; end: number }> {
     const { stream } = this;
     const { records } = extensions;
     const flag = flagOf(header);
     if (flag === 'M') throw unsupported('it is one volume of several');
-    const name = this.nameOf(header, extensions);
-    if (name.length > LONGEST_NAME) throw damaged('the name of an entry is too long');
-    const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
+    const { name, type, mode, mtime, target } = this.describe(header, flag, extensions);
     const paxSize = paxValue(records, 'size');
     const stated = paxSize ? parseCount(paxSize) : readCount(header, FIELDS.size);
     const stored = stated > 0 && (type === 'file' || (await this.hasContent(flag, type, extensions))) ? stated : 0;
@@ -148,14 +186,13 @@ class TarReader {
     const contentEnd = stream.position + stored;
     const sparse = oldMap ?? (records.length > 0 ? await readPaxMap(records, stream) : undefined);
     if (sparse) checkMap(sparse, contentEnd - stream.position);
-    const paxTime = paxValue(records, 'mtime') ?? this.globalTime;
     const entry: Entry = {
       name,
       type,
-      mode: readCount(header, FIELDS.mode) & 0o7777,
-      mtime: paxTime ? parseTime(paxTime) : parseNumber(header, FIELDS.mtime),
+      mode,
+      mtime,
       size: type === 'file' || type === 'hardlink' ? (sparse?.size ?? stored) : 0,
-      target: type === 'symlink' || type === 'hardlink' ? this.targetOf(header, extensions) : undefined,
+      target,
       read: (sink) => (sparse ? this.readRuns(sparse, sink) : stream.pass(stored, sink)),
     };
     return { entry, end: contentEnd };

@@ -47,8 +47,9 @@ export interface GuardSettings {
 }
 
 export class Guard {
-  /** The directories that this extraction has created. */
-  readonly made = new Set<string>();
+  /** The directories that this extraction has created, with the modes that it asked for. */
+  readonly made = new Map<string, number>();
+  hasRemovedDirectory = false;
   /** The directories that were there but closed to their owner, with the modes that they have to get back. */
   readonly opened = new Map<string, number>();
   /** The names that the archive has as directories, as far as is known. A link of that name gives way. */
@@ -57,8 +58,10 @@ export class Guard {
   private readonly followed = new Set<string>();
   /** The real path of each directory that has been checked, by its parts joined with `/`. */
   private readonly checked = new Map<string, string>();
+  /** Paths are only noted, until something is found in an entry's way. */
+  private newlyClaimed: string[] = [];
   private readonly claimed = new Set<string>();
-  /** The first of the claimed paths that fold alike. It is filled only once something is found in an entry's way. */
+  /** One of the claimed paths that fold alike. It is filled only once what is in the way proves not to be claimed. */
   private readonly firstSpelling = new Map<string, string>();
   private unfolded: string[] = [];
 
@@ -94,8 +97,7 @@ export class Guard {
   }
 
   claim(file: string): void {
-    this.claimed.add(file);
-    this.unfolded.push(file);
+    this.newlyClaimed.push(file);
   }
 
   /** Prepares for a file or link to replace what is at `file`. A directory gives way only if it is empty. */
@@ -110,13 +112,16 @@ export class Guard {
       throw new FileStepError('ALREADY_EXISTS', message, { hint: 'Remove it first, or choose another destination.' });
     }
     rmdirSync(file);
+    this.hasRemovedDirectory = true;
   }
 
   /** The real path of a directory above an entry, which is made if need be. */
   private directory(parts: readonly string[], name: string): string {
     if (parts.length === 0) return this.root;
     const key = parts.join('/');
-    const real = this.checked.get(key) ?? this.enter(this.placeOf(parts, name), name, 0o777, this.declared.has(key));
+    const known = this.checked.get(key);
+    if (known !== undefined) return known;
+    const real = this.enter(this.placeOf(parts, name), name, 0o777, this.declared.has(key));
     this.checked.set(key, real);
     return real;
   }
@@ -134,7 +139,7 @@ export class Guard {
       unlinkSync(directory);
       mkdirSync(directory, mode);
     }
-    this.made.add(directory);
+    this.made.set(directory, mode);
     this.claim(directory);
     return directory;
   }
@@ -160,13 +165,22 @@ export class Guard {
       throw unsafe(name, `would be written through ${through}, which leads to no directory inside the destination`);
     }
     // An earlier version may have left it, and then the files go to that version's directory.
-    if (!this.claimed.has(link)) this.settings.warn(`entries are written through ${through}, which was already there`);
+    if (!this.isClaimed(link)) this.settings.warn(`entries are written through ${through}, which was already there`);
     return real;
+  }
+
+  private isClaimed(file: string): boolean {
+    for (const claimed of this.newlyClaimed) {
+      this.claimed.add(claimed);
+      this.unfolded.push(claimed);
+    }
+    this.newlyClaimed = [];
+    return this.claimed.has(file);
   }
 
   /** Something is at `file`. If that is an earlier entry under another spelling, one of the two would be lost. */
   private refuseCollision(file: string, name: string): void {
-    if (this.claimed.has(file)) return;
+    if (this.isClaimed(file)) return;
     for (const claimed of this.unfolded) this.firstSpelling.set(folded(claimed), claimed);
     this.unfolded = [];
     const other = this.firstSpelling.get(folded(file));

@@ -20,19 +20,44 @@ export interface TreeSettings {
 type Time = Date | number;
 type Make = (file: string) => void;
 
+function create(file: string, { mode = 0o666 }: IndexedEntry): number {
+  return fs.openSync(file, 'wx', mode & PERMISSIONS);
+}
+
 export class TreeWriter {
   /** Times and modes that have to wait until a directory's content is written. */
   private readonly directories = new Map<string, { mode: number | undefined; time: Time | undefined }>();
+  /** Where one name was taken the next most likely is too, and a failed call is costly. */
+  private wasNameFree = true;
 
   constructor(
     private readonly guard: Guard,
     private readonly settings: TreeSettings,
   ) {}
 
+  /** The usual case, without any waiting. False if it has done nothing, and `file` has to. */
+  newFile(place: string, entry: IndexedEntry, content: Buffer): boolean {
+    let descriptor = -1;
+    if (!this.wasNameFree || !this.isMadeAt(place, (file) => (descriptor = create(file, entry)))) return false;
+    try {
+      try {
+        writeAt(descriptor, content, 0);
+        this.setTime(descriptor, entry);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    } catch (error) {
+      fs.rmSync(place, { force: true });
+      throw error;
+    }
+    this.guard.claim(place);
+    return true;
+  }
+
   /** `onBytes` hears of content before it is written. */
   async file(place: string, entry: Entry, onBytes: (count: number) => void): Promise<void> {
     let descriptor = -1;
-    const open: Make = (file) => (descriptor = fs.openSync(file, 'wx', (entry.mode ?? 0o666) & PERMISSIONS));
+    const open: Make = (file) => (descriptor = create(file, entry));
     await this.put(place, entry.name, open, async () => {
       try {
         let end = 0;
@@ -43,8 +68,7 @@ export class TreeWriter {
         });
         // A sparse file may end in a hole.
         if (end < (entry.size ?? 0)) fs.ftruncateSync(descriptor, entry.size);
-        const time = this.timeOf(entry);
-        if (time) fs.futimesSync(descriptor, time, time);
+        this.setTime(descriptor, entry);
       } finally {
         fs.closeSync(descriptor);
       }
@@ -55,7 +79,9 @@ export class TreeWriter {
     const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
     const real = this.guard.ownDirectory(parts, entry.name, wanted | OWNER_ALL);
     const time = this.timeOf(entry);
-    if (this.guard.made.has(real)) {
+    const madeWith = this.guard.made.get(real);
+    if (madeWith === wanted) return void this.directories.set(real, { mode: undefined, time });
+    if (madeWith !== undefined) {
       // It has had the umask applied.
       const now = fs.lstatSync(real).mode & 0o7777;
       const mode = now & (wanted | ~PERMISSIONS);
@@ -88,10 +114,15 @@ export class TreeWriter {
     }
     for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
       // A later entry may have taken its place.
-      if (!lookAt(real)?.isDirectory()) continue;
+      if (this.guard.hasRemovedDirectory && !lookAt(real)?.isDirectory()) continue;
       if (time) ifOwner(() => fs.utimesSync(real, time, time));
       if (mode !== undefined && this.settings.platform !== 'win32') ifOwner(() => fs.chmodSync(real, mode));
     }
+  }
+
+  private setTime(descriptor: number, entry: IndexedEntry): void {
+    const time = this.timeOf(entry);
+    if (time) fs.futimesSync(descriptor, time, time);
   }
 
   private timeOf({ mtime }: IndexedEntry): Time | undefined {
@@ -125,7 +156,7 @@ export class TreeWriter {
 
   private isMadeAt(place: string, make: Make): boolean {
     // Windows creates a new file through a link that leads nowhere, and has other errors for a directory in the way.
-    if (this.settings.platform === 'win32' && lookAt(place)) return false;
-    return isMade(() => make(place));
+    const isTaken = this.settings.platform === 'win32' && lookAt(place) !== undefined;
+    return (this.wasNameFree = !isTaken && isMade(() => make(place)));
   }
 }

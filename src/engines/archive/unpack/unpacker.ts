@@ -1,5 +1,6 @@
 // Takes the entries of any format through selection, limits and the guard to the disk.
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { checkpoint } from '../../../core/cancellation.js';
 import { FileStepError } from '../../../core/errors.js';
 import { KIB, quote } from '../../../core/format.js';
@@ -18,6 +19,7 @@ import { type TreeSettings, TreeWriter } from './tree-writer.js';
 
 const LONGEST_TARGET = 32 * KIB;
 const DEEPEST = 1000;
+const ENTRIES_A_TURN = 16;
 
 export interface UnpackSettings extends TreeSettings, Limits {
   readonly selection: Selection;
@@ -42,6 +44,12 @@ function placement({ name, type }: IndexedEntry, { selection, strip, platform }:
   if (parts.length > DEEPEST) throw unsafe(name, `is more than ${DEEPEST} directories deep`);
   if (parts.length === 0 && strip === 0 && type !== 'directory') throw unsafe(name, 'would replace the destination');
   return parts;
+}
+
+/** Most often that is the entry's own name, which is then kept in memory once. */
+function nameOf(parts: readonly string[], { name }: IndexedEntry): string {
+  const joined = parts.join('/');
+  return joined === name ? name : joined;
 }
 
 /** Refuses what can be refused before anything is written. */
@@ -85,8 +93,12 @@ export class Unpacker {
       if (parts) this.guard.expectDirectory(parts);
     }
     try {
+      let count = 0;
       for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {
-        await this.take(entry);
+        const placed = this.admit(entry);
+        if (placed && !this.writeAtOnce(placed)) await this.write(placed);
+        // zlib's threads get their next task only from the event loop.
+        if ((count += 1) % ENTRIES_A_TURN === 0) await setImmediate();
         await checkpoint(settings.signal);
       }
       if (this.links.isAnyWaiting) await this.fetchOriginals(archive);
@@ -103,19 +115,38 @@ export class Unpacker {
     }
   }
 
-  private async take(entry: Entry): Promise<void> {
+  /** Undefined if it is not to be written. */
+  private admit(entry: Entry): Placed | undefined {
     const parts = placement(entry, this.settings);
     this.isAnyStripped ||= parts?.length === 0 && this.settings.strip > 0;
     this.links.count(entry);
-    if (!parts?.length) return this.links.passOver(entry);
+    if (!parts?.length) return void this.links.passOver(entry);
     this.allowance.addEntry(entry.size);
     if (this.links.isAnyWaiting) this.links.supersede(parts.join('/'));
-    if (entry.type !== 'special') await this.write({ parts, entry });
-    else this.settings.warn(`${quote(entry.name)} is a device or pipe, and was left out`);
+    if (entry.type !== 'special') return { parts, entry };
+    return void this.settings.warn(`${quote(entry.name)} is a device or pipe, and was left out`);
+  }
+
+  /** Whether it was a new file whose content is at hand. */
+  private writeAtOnce({ parts, entry }: Placed): boolean {
+    const { content } = entry;
+    if (entry.type !== 'file' || !content) return false;
+    const name = nameOf(parts, entry);
+    try {
+      const place = this.guard.placeOf(parts, entry.name);
+      if (!this.writer.newFile(place, entry, content)) return false;
+      this.links.placed(entry, place);
+    } catch (error) {
+      throw toFileStepError(error, `write ${quote(name)}`);
+    }
+    this.countBytes(content.length, entry);
+    this.lateLinks.delete(name);
+    this.written.add(name);
+    return true;
   }
 
   private async write({ parts, entry }: Placed, isLate = false): Promise<void> {
-    const name = parts.join('/');
+    const name = nameOf(parts, entry);
     this.lateLinks.delete(name);
     try {
       if (entry.type === 'directory') this.writer.directory(parts, entry);

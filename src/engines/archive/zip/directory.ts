@@ -9,15 +9,18 @@ import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry
 import { damaged, malformedList, unsupported } from '../faults.js';
 import { decodeCp437, refuseDoubtfulBackslash } from '../name-encoding.js';
 import type { ReadSettings } from '../read-settings.js';
+import { release } from '../release.js';
 import { fromDosTime } from './dos-time.js';
 import { EXTRAS, FLAGS, LENGTHS, MADE_ON_UNIX, SEE_ZIP64, SIGNATURES } from './records.js';
 
 const LONGEST_COMMENT = 0xffff;
 const MADE_ON_MACOS = 19;
+const WIDENED = [24, 20, 42] as const;
 
 export interface ZipEntry extends IndexedEntry {
   readonly size: number;
-  readonly storedName: Buffer;
+  /** A character for each byte. A Buffer for each entry would take several times the memory. */
+  readonly storedName: string;
   readonly flags: number;
   readonly method: number;
   readonly crc: number;
@@ -92,19 +95,34 @@ export function findDirectory(file: FileRange): Directory | undefined {
   return undefined;
 }
 
-function parseExtras(bytes: Buffer): Map<number, Buffer> {
-  const extras = new Map<number, Buffer>();
-  for (let at = 0; at + 4 <= bytes.length; at += 4 + bytes.readUInt16LE(at + 2)) {
-    extras.set(bytes.readUInt16LE(at), bytes.subarray(at + 4, at + 4 + bytes.readUInt16LE(at + 2)));
+/** The last extra field of a kind in an entry's header. */
+function extraOf(header: Buffer, kind: number): Buffer | undefined {
+  const start = LENGTHS.central + header.readUInt16LE(28);
+  const end = start + header.readUInt16LE(30);
+  let found: Buffer | undefined;
+  for (let at = start, next; at + 4 <= end; at = next) {
+    next = at + 4 + header.readUInt16LE(at + 2);
+    if (header.readUInt16LE(at) === kind) found = header.subarray(at + 4, Math.min(next, end));
   }
-  return extras;
+  return found;
 }
 
-function timeOf(extras: Map<number, Buffer>, dosTime: number): number {
-  const [time, ntfs, old] = [extras.get(EXTRAS.time), extras.get(EXTRAS.ntfs), extras.get(EXTRAS.oldUnix)];
+function timeOf(header: Buffer): number {
+  const time = extraOf(header, EXTRAS.time);
   if (time && time.length >= 5 && time.readUInt8(0) & 1) return time.readUInt32LE(1);
+  const ntfs = extraOf(header, EXTRAS.ntfs);
   if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1) return secondsFromFileTime(ntfs.readBigUInt64LE(8));
-  return old && old.length >= 8 ? old.readUInt32LE(4) : fromDosTime(dosTime);
+  const old = extraOf(header, EXTRAS.oldUnix);
+  return old && old.length >= 8 ? old.readUInt32LE(4) : fromDosTime(header.readUInt32LE(12));
+}
+
+/** The size, the packed size or the offset. Those that are too large stand in a field of their own, in this order. */
+function wideNumber(header: Buffer, at: (typeof WIDENED)[number]): number {
+  const narrow = header.readUInt32LE(at);
+  if (narrow !== SEE_ZIP64) return narrow;
+  const before = WIDENED.slice(0, WIDENED.indexOf(at)).filter((other) => header.readUInt32LE(other) === SEE_ZIP64);
+  const wide = extraOf(header, EXTRAS.zip64)?.subarray(8 * before.length);
+  return wide && wide.length >= 8 ? readWide(wide, 0) : narrow;
 }
 
 /** That field holds only while the name has not been changed by a program that does not know it. */
@@ -124,28 +142,31 @@ function decodeName(stored: Buffer, flags: number, isUnix: boolean, settings: Re
 }
 
 function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipEntry {
-  const nameEnd = LENGTHS.central + header.readUInt16LE(28);
-  const storedName = header.subarray(LENGTHS.central, nameEnd);
-  const extras = parseExtras(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
-  let wide = extras.get(EXTRAS.zip64) ?? Buffer.alloc(0);
-  const [size = 0, packedSize = 0, offset = 0] = [24, 20, 42].map((at) => {
-    if (header.readUInt32LE(at) !== SEE_ZIP64 || wide.length < 8) return header.readUInt32LE(at);
-    const value = readWide(wide, 0);
-    wide = wide.subarray(8);
-    return value;
-  });
+  const stored = header.subarray(LENGTHS.central, LENGTHS.central + header.readUInt16LE(28));
+  const size = wideNumber(header, 24);
   const flags = header.readUInt16LE(8);
-  const isUnix = [MADE_ON_UNIX, MADE_ON_MACOS].includes(header.readUInt8(5));
-  const unicode = unicodeName(storedName, extras.get(EXTRAS.unicodePath));
-  const decoded = unicode ?? decodeName(storedName, flags, isUnix, settings);
+  const isUnix = header[5] === MADE_ON_UNIX || header[5] === MADE_ON_MACOS;
+  const unicode = unicodeName(stored, extraOf(header, EXTRAS.unicodePath));
+  const decoded = unicode ?? decodeName(stored, flags, isUnix, settings);
   // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
   const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
   const { type, mode } = readAttributes(header.readUInt32LE(38), isUnix, name.endsWith('/'));
   if (type === 'directory' && size > 0 && !name.endsWith('/'))
     throw damaged(`the directory ${quote(name)} has content`);
-  const mtime = timeOf(extras, header.readUInt32LE(12));
-  const [method, crc] = [header.readUInt16LE(10), header.readUInt32LE(16)];
-  return { name, type, mode, mtime, size, storedName, flags, method, crc, packedSize, offset: offset + shift };
+  const raw = stored.toString('latin1');
+  return {
+    name,
+    type,
+    mode,
+    mtime: timeOf(header),
+    size,
+    storedName: raw === name ? name : raw,
+    flags,
+    method: header.readUInt16LE(10),
+    crc: header.readUInt32LE(16),
+    packedSize: wideNumber(header, 20),
+    offset: wideNumber(header, 42) + shift,
+  };
 }
 
 export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipEntry[] {
@@ -160,6 +181,7 @@ export function readDirectory(file: FileRange, directory: Directory, settings: R
     entries.push(parseEntry(bytes.subarray(at, end), directory.shift, settings));
     at = end;
   }
+  release(bytes);
   // Programs that know no zip64 let the count wrap around, or stop at its largest value.
   const counts = [entries.length, entries.length % 0x10000, Math.min(entries.length, 0xffff)];
   if (!counts.includes(directory.count)) throw malformedList();

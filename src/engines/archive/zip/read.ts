@@ -5,7 +5,7 @@ import { inOrder } from '../codecs/blocks.js';
 import { bySevenZip, inflate, unzstd } from '../codecs/decode.js';
 import type { CodecPool } from '../codecs/pool.js';
 import { Tally } from '../codecs/tally.js';
-import type { Archive, ContentSink, Entry, IndexedEntry } from '../entry.js';
+import { type Archive, type ContentSink, type Entry, type IndexedEntry, withContent } from '../entry.js';
 import { damaged, encrypted, failsChecksum, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { release } from '../release.js';
@@ -74,12 +74,15 @@ function openDirectory(file: FileRange, directory: Directory, settings: ReadSett
     }));
     for await (const { batch, contents } of inflated) {
       for (const entry of batch.entries) {
-        const { name, type, mode, mtime, size } = entry;
         const content = contents.get(entry);
+        if (content) {
+          yield withContent(entry, content);
+          continue;
+        }
+        const { name, type, mode, mtime, size } = entry;
         // No directory is made for a name before that has been checked.
-        const checked = content || !willRead(entry) ? undefined : packedRange(file, entry);
-        const read: Entry['read'] = async (sink) =>
-          content ? sink(content, 0) : readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
+        const checked = willRead(entry) ? packedRange(file, entry) : undefined;
+        const read: Entry['read'] = async (sink) => readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
         yield { name, type, mode, mtime, size, read };
       }
       contents.forEach(release);
