@@ -46,8 +46,8 @@ test('a small command loads a small part of the bundle', async () => {
   await tool(NODE_24, [CLI, 'size', CLI], { env: { NODE_V8_COVERAGE: coverage } });
   const urls = Object.values(readTree(coverage)).flatMap((text) => JSON.parse(text).result.map(({ url }) => url));
   const loaded = urls.filter((url) => url.includes('/dist/bundle/')).map((url) => fs.statSync(new URL(url)).size);
-  expect(loaded).toHaveLength(2);
-  expect(loaded[0] + loaded[1]).toBeLessThan(CHUNKS.join('').length / 10);
+  expect(loaded).toHaveLength(3);
+  expect(loaded[0] + loaded[1] + loaded[2]).toBeLessThan(CHUNKS.join('').length / 10);
 });
 
 describe.each(NODES)('on %s', (_, node) => {

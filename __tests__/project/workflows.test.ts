@@ -5,7 +5,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { STEP_INPUTS } from '../../src/frontends/action/step-inputs.js';
-import { findCommand } from '../../src/commands/lookup.js';
+import { loadCommand } from '../../src/commands/lookup.js';
 import { FAMILIES } from '../../src/commands/registry.generated.js';
 import { allOptions } from '../../src/core/command.js';
 import { kebabCase } from '../../src/core/names.js';
@@ -48,11 +48,11 @@ test('actionlint accepts every workflow, and would not accept a broken one', asy
   expect((await actionlint([['broken', asWorkflow('- run: echo ${{ steps.absent.outputs.a }}')]])).code).not.toBe(0);
 });
 
-test('every step of filestep sets only inputs of its command, and reads only its outputs', () => {
+test('every step of filestep sets only inputs of its command, and reads only its outputs', async () => {
   const declared = Object.keys(parse(readProjectFile('action.yml')).inputs);
   for (const [name, text] of WORKFLOWS) {
     for (const step of stepsOf(text).filter(isFilestep)) {
-      const command = step.with.command ? findCommand(step.with.command) : scriptCommand;
+      const command = step.with.command ? await loadCommand(step.with.command) : scriptCommand;
       const inputs = Object.keys({ ...allOptions(command), ...STEP_INPUTS })
         .map(kebabCase)
         .filter((input) => declared.includes(input));

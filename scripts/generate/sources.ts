@@ -26,13 +26,28 @@ function registry(found: Found[]): string[] {
   ];
 }
 
+function loaders(found: Found[]): string[] {
+  return [
+    "import type { Command } from '../core/command.js';",
+    '',
+    'export const LOADERS: Readonly<Record<string, () => Promise<Command>>> = {',
+    ...found.map(
+      ({ command, module, exportName }) =>
+        `'${command.name}': async () => (await import('./${module}')).${exportName},`,
+    ),
+    '};',
+  ];
+}
+
 function libraryFunctions(found: Found[]): string[] {
   return [
-    ...imports(found, '../../commands', (name) => `${name} as ${name}Command`),
+    ...imports(found, '../../commands', (name) => `${name} as ${name}Command`).map((line) =>
+      line.replace('import', 'import type'),
+    ),
     "import { type CommandFunction, libraryFunction } from './function.js';",
     ...found.flatMap(({ exportName: name, command }) => [
       `\n/** ${command.summary.replaceAll('*/', '*\\/')} */`,
-      `export const ${name}: CommandFunction<typeof ${name}Command> = libraryFunction(${name}Command);`,
+      `export const ${name}: CommandFunction<typeof ${name}Command> = libraryFunction('${command.name}');`,
     ]),
   ];
 }
@@ -43,6 +58,7 @@ export function generatedSources(found: Found[]): Record<string, string> {
   const text = (lines: string[]): string => [NOTICE, ...lines].join('\n');
   return {
     'src/commands/registry.generated.ts': text(registry(found)),
+    'src/commands/loaders.generated.ts': text(loaders(found)),
     'src/frontends/library/functions.generated.ts': text(libraryFunctions(found)),
     'src/core/version.generated.ts': text([`export const VERSION = '${version}';`]),
   };

@@ -1,27 +1,34 @@
+// Compiling all descriptors would be a third of a short run, so each loads alone. Only errors and help need them all.
 import { allOptions, type Command } from '../core/command.js';
 import { FileStepError } from '../core/errors.js';
 import { joinWords, quote } from '../core/format.js';
 import { kebabCase, looseName, suggest } from '../core/names.js';
-import { COMMANDS } from './registry.generated.js';
+import { LOADERS } from './loaders.generated.js';
 
 /** Ignores letter case, `_` and `-`. `others` are further names that the front end knows. */
-export function findCommand(name: string, others: readonly string[] = []): Command {
-  const found = COMMANDS.find((command) => looseName(command.name) === looseName(name));
-  if (found) return found;
-  const names = [...COMMANDS.map((command) => command.name), ...others];
+export function loadCommand(name: string, others: readonly string[] = []): Promise<Command> {
+  const [, load] = Object.entries(LOADERS).find(([known]) => looseName(known) === looseName(name)) ?? [];
+  if (load) return load();
+  const names = [...Object.keys(LOADERS), ...others];
   const hint = suggest(name, names, `The commands are ${names.join(', ')}.`);
   throw new FileStepError('UNKNOWN_COMMAND', `unknown command ${quote(name)}`, { hint });
 }
 
 /** The names of the commands that take an option, which is given in kebab case. */
-export function commandsTaking(option: string): string[] {
+export async function commandsTaking(option: string): Promise<string[]> {
+  const { COMMANDS } = await import('./registry.generated.js');
   const takers = COMMANDS.filter((command) => Object.keys(allOptions(command)).map(kebabCase).includes(option));
   return takers.map(({ name }) => name);
 }
 
 /** The error for an option that a command does not take. `known` are those it does; `prefix` is the CLI's `--`. */
-export function foreignOption(name: string, command: Command, known: readonly string[], prefix = ''): FileStepError {
-  const takers = commandsTaking(name);
+export async function foreignOption(
+  name: string,
+  command: Command,
+  known: readonly string[],
+  prefix = '',
+): Promise<FileStepError> {
+  const takers = await commandsTaking(name);
   const written = known.map((option) => prefix + option);
   const hint = suggest(prefix + name, written, `It takes ${written.join(', ')}.`);
   const message =

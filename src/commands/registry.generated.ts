@@ -35,6 +35,7 @@ import {
 import { read } from './reading/read.command.js';
 import { strings } from './reading/strings.command.js';
 import { timestamp } from './reading/timestamp.command.js';
+import { pin, setup } from './tools/tools.command.js';
 import { download } from './transfer/download.command.js';
 import { upload } from './transfer/upload.command.js';
 import { configure } from './writing/configure.command.js';
@@ -80,6 +81,7 @@ export const FAMILIES: Readonly<Record<string, readonly Command[]>> = {
     strings,
     timestamp,
   ],
+  tools: [pin, setup],
   transfer: [download, upload],
   writing: [configure, generate, touch, touchNocreate, append, write],
 };

@@ -1,6 +1,6 @@
 // Parses the step's `INPUT_*` variables into an operation.
 import * as core from '@actions/core';
-import { commandsTaking, findCommand, foreignOption } from '../../commands/lookup.js';
+import { commandsTaking, foreignOption, loadCommand } from '../../commands/lookup.js';
 import { allOptions, type Command, type OptionTable, type RawInputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -37,7 +37,7 @@ function readInput(name: string, { verbatim, shape }: Pick<Option, 'verbatim' | 
   return shape === 'list' ? parseListText(value, kebabCase(name)) : value;
 }
 
-function chooseCommand(given: readonly string[]): Command {
+function chooseCommand(given: readonly string[]): Promise<Command> | Command {
   const modes = MODES.filter((mode) => given.includes(mode));
   const hint = `Set exactly one of ${joinWords(MODES, 'and')}.`;
   if (modes.length > 1)
@@ -48,13 +48,18 @@ function chooseCommand(given: readonly string[]): Command {
       hint: slip ? `${hint} ${slip}` : hint,
     });
   }
-  return modes[0] === 'command' ? findCommand(core.getInput('command')) : scriptCommand;
+  return modes[0] === 'command' ? loadCommand(core.getInput('command')) : scriptCommand;
 }
 
 /** A variable of the job that starts with `INPUT_` cannot be told from an input. */
-function strayInput(name: string, command: Command, known: readonly string[], { environment }: Context): FileStepError {
-  const error = foreignOption(name, command, known);
-  if (commandsTaking(name).length > 0) return error;
+async function strayInput(
+  name: string,
+  command: Command,
+  known: readonly string[],
+  { environment }: Context,
+): Promise<FileStepError> {
+  const error = await foreignOption(name, command, known);
+  if ((await commandsTaking(name)).length > 0) return error;
   const variable = Object.keys(environment).find((key) => key.toLowerCase() === `input_${name}`);
   const wayOut = `If it is not under "with:", it is your variable ${variable}: rename that, or set it to '' in the "env:" of this step.`;
   return error.with({ message: `${error.message}, from the variable ${variable}`, hint: `${error.hint}\n${wayOut}` });
@@ -72,13 +77,13 @@ function warnOfEmptyInputs(options: OptionTable, inputs: RawInputs, { environmen
   }
 }
 
-export function readStep(context: Context): Step {
+export async function readStep(context: Context): Promise<Step> {
   const given = givenInputNames(context);
-  const command = chooseCommand(given);
+  const command = await chooseCommand(given);
   const options = allOptions(command);
   const known = [...Object.keys(options), ...Object.keys(STEP_INPUTS)].map(kebabCase);
   const foreign = given.find((name) => !known.includes(name));
-  if (foreign !== undefined) throw strayInput(foreign, command, known, context);
+  if (foreign !== undefined) throw await strayInput(foreign, command, known, context);
 
   const inputs = Object.fromEntries(Object.entries(options).map(([name, option]) => [name, readInput(name, option)]));
   warnOfEmptyInputs(options, inputs, context);

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { findCommand } from '../../commands/lookup.js';
+import { loadCommand } from '../../commands/lookup.js';
 import type { Context, Report } from '../../core/context.js';
 import type { FileStepError } from '../../core/errors.js';
 import { kebabCase } from '../../core/names.js';
@@ -24,20 +24,20 @@ async function runAndReport(host: Host, work: (context: Context) => Promise<unkn
 }
 
 /** With continue-on-error, later steps can still read `result` and whatever else is known. */
-function publishFailure(step: Step, error: FileStepError, context: Context): void {
+async function publishFailure(step: Step, error: FileStepError, context: Context): Promise<void> {
   try {
-    publishOutputs(step, failureOutputs(error, context), context);
+    await publishOutputs(step, failureOutputs(error, context), context);
   } catch (lesser) {
     context.log.warning(toFileStepError(lesser).message);
   }
 }
 
 async function runStep(context: Context, reports: readonly Report[]): Promise<void> {
-  const step = readStep(context);
+  const step = await readStep(context);
   try {
-    publishOutputs(step, await execute(step.operation, context), context);
+    await publishOutputs(step, await execute(step.operation, context), context);
   } catch (error) {
-    publishFailure(step, toFileStepError(error), context);
+    await publishFailure(step, toFileStepError(error), context);
     throw error;
   } finally {
     if (step.summary) await writeSummary(reports, context.log);
@@ -58,8 +58,8 @@ export async function main(): Promise<void> {
 export async function post(): Promise<void> {
   const host = actionHost(listenForCancellation());
   for (const { command, inputs } of loadPending()) {
-    await runAndReport(host, (context) =>
-      execute(prepareOperation(findCommand(command), inputs, { spell: kebabCase }, context), context),
+    await runAndReport(host, async (context) =>
+      execute(prepareOperation(await loadCommand(command), inputs, { spell: kebabCase }, context), context),
     );
   }
 }

@@ -22,10 +22,14 @@ function setOutput(name: string, text: string, log: Log): void {
 }
 
 /** Sets every output that fits. One that does not is never cut: it is an error, unless `outputs-file` holds it. */
-export function publishOutputs({ operation, outputsFile }: Step, values: OutputValues, context: Context): void {
+export async function publishOutputs(
+  { operation, outputsFile }: Step,
+  values: OutputValues,
+  context: Context,
+): Promise<void> {
   const [{ command }, { log, incidentalOutputs }] = [operation, context];
   const outputs = nameOutputs(command, values);
-  if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(outputs));
+  if (outputsFile !== undefined) await writeResultFile(outputsFile, outputsAsJson(outputs));
   const isIncidental = (name: string): boolean => command.outputs[name]?.incidental ?? incidentalOutputs.has(name);
   const oversized = new Map<string, number>();
   for (const [name, value] of inOrderOfRank(outputs, (name) => name.toUpperCase(), context)) {

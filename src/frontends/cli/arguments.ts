@@ -6,7 +6,6 @@ import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { kebabCase } from '../../core/names.js';
 import type { Option } from '../../core/option-type.js';
-import { parseListText } from '../../system/list-text.js';
 import { CLI_OPTIONS } from './cli-options.js';
 
 export interface Arguments {
@@ -38,7 +37,7 @@ class ArgumentReader {
     this.remaining = words.toReversed();
   }
 
-  read(): Arguments {
+  async read(): Promise<Arguments> {
     let program: string[] | undefined;
     for (let word = this.remaining.pop(); word !== undefined; word = this.remaining.pop()) {
       if (word === '--help' || word === '-h') return { inputs: {}, program, wantsHelp: true };
@@ -46,8 +45,8 @@ class ArgumentReader {
         const rest = this.remaining.splice(0).reverse();
         if (this.command.wrapsProgram) program = rest;
         else rest.forEach((item) => this.positionals.push(item));
-      } else if (word.startsWith('-D')) this.readOption('variables', word.slice(2) || undefined);
-      else if (/^-\D/.test(word)) this.readOption(...splitOption(word));
+      } else if (word.startsWith('-D')) await this.readOption('variables', word.slice(2) || undefined);
+      else if (/^-\D/.test(word)) await this.readOption(...splitOption(word));
       else this.positionals.push(word);
     }
     this.placePositionals();
@@ -58,21 +57,21 @@ class ArgumentReader {
     return Object.entries(this.options).find(([name]) => kebabCase(name) === written);
   }
 
-  private readOption(written: string, attached: string | undefined): void {
+  private async readOption(written: string, attached: string | undefined): Promise<void> {
     const found = this.find(written);
     const negated = written.startsWith('no-') && attached === undefined ? this.find(written.slice(3)) : undefined;
     if (!found && negated && isSwitch(negated[1])) return this.store(negated[0], 'false');
-    if (!found) throw foreignOption(written, this.command, Object.keys(this.options).map(kebabCase), '--');
+    if (!found) throw await foreignOption(written, this.command, Object.keys(this.options).map(kebabCase), '--');
     const [name, option] = found;
     const takesNext = !isSwitch(option) || BOOLEAN_WORD.test(this.remaining.at(-1) ?? '');
     const value = attached ?? (takesNext ? this.remaining.pop() : 'true');
     if (value === undefined) throw this.error('MISSING_OPTION', `--${written} needs a value: expected ${option.form}`);
-    this.store(name, value);
+    if (name !== 'variables' || !/^\s*\{/.test(value)) return this.store(name, value);
+    this.store(name, value, (await import('../../system/list-text.js')).parseListText(value, '--variables'));
   }
 
-  private store(name: string, value: string): void {
+  private store(name: string, value: string, items: readonly unknown[] = [value]): void {
     const earlier = this.inputs[name];
-    const items = name === 'variables' && /^\s*\{/.test(value) ? parseListText(value, '--variables') : [value];
     if (Array.isArray(earlier)) earlier.push(...items);
     else if (earlier !== undefined) throw this.error('CONFLICTING_OPTIONS', `--${kebabCase(name)} is given twice`);
     else this.inputs[name] = this.options[name]?.shape === 'list' ? [...items] : value;
@@ -103,6 +102,6 @@ function splitOption(word: string): [name: string, value: string | undefined] {
   return [name, value.length > 0 ? value.join('=') : undefined];
 }
 
-export function parseArguments(command: Command, words: readonly string[]): Arguments {
+export function parseArguments(command: Command, words: readonly string[]): Promise<Arguments> {
   return new ArgumentReader(command, words).read();
 }

@@ -1,4 +1,4 @@
-import { findCommand } from '../../commands/lookup.js';
+import { loadCommand } from '../../commands/lookup.js';
 import { throwIfAborted } from '../../core/cancellation.js';
 import type { Command } from '../../core/command.js';
 import { FileStepError, formatError, formatLocation } from '../../core/errors.js';
@@ -20,7 +20,6 @@ import { stackOf } from '../host/stack.js';
 import { scriptCommand } from '../script/command.js';
 import { type Arguments, parseArguments } from './arguments.js';
 import { CLI_OPTIONS } from './cli-options.js';
-import { commandHelp, generalHelp } from './help.js';
 import { deliverResults, printsFile } from './results.js';
 import { hasPipedInput, printLog, printResult } from './streams.js';
 
@@ -93,8 +92,8 @@ async function runCommand(
   });
 }
 
-function commandNamed(name: string): Command {
-  return looseName(name) === scriptCommand.name ? scriptCommand : findCommand(name, [scriptCommand.name]);
+function commandNamed(name: string): Promise<Command> | Command {
+  return looseName(name) === scriptCommand.name ? scriptCommand : loadCommand(name, [scriptCommand.name]);
 }
 
 async function dispatch([name, ...words]: readonly string[], cancellation: Cancellation): Promise<number> {
@@ -105,11 +104,14 @@ async function dispatch([name, ...words]: readonly string[], cancellation: Cance
     });
   }
   if (['--version', '-v', '-V'].includes(name)) return print(VERSION);
-  if (['--help', '-h', 'help'].includes(name))
-    return print(words[0] ? commandHelp(commandNamed(words[0])) : generalHelp());
-  const command = commandNamed(name);
-  const parsed = parseArguments(command, words);
-  return parsed.wantsHelp ? print(commandHelp(command)) : runCommand(command, parsed, cancellation);
+  const help = async (topic: Command | undefined): Promise<number> => {
+    const { commandHelp, generalHelp } = await import('./help.js');
+    return print(topic ? commandHelp(topic) : generalHelp());
+  };
+  if (['--help', '-h', 'help'].includes(name)) return help(words[0] ? await commandNamed(words[0]) : undefined);
+  const command = await commandNamed(name);
+  const parsed = await parseArguments(command, words);
+  return parsed.wantsHelp ? help(command) : runCommand(command, parsed, cancellation);
 }
 
 /** The `filestep` program. */

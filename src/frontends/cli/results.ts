@@ -40,10 +40,10 @@ export async function deliverResults(
 ): Promise<void> {
   const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
   const named = nameOutputs(operation.command, outputs);
-  if (outputsFile !== undefined) writeResultFile(outputsFile, outputsAsJson(named));
+  if (outputsFile !== undefined) await writeResultFile(outputsFile, outputsAsJson(named));
   if (dotenv !== undefined) {
     const { mergeDotenv } = await import('./dotenv.js');
-    writeResultFile(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, context));
+    await writeResultFile(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, context));
   }
   // What was printed is the result, and nothing may follow it.
   if (printsFile(operation)) return;

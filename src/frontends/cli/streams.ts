@@ -5,9 +5,8 @@ import { attempt, systemCode, toFileStepError } from '../../core/system-errors.j
 import { bytesFromText } from '../../system/bytes.js';
 import { readSync, writeSync } from '../../system/calls.js';
 import { streamEntry } from '../../system/entries.js';
-import { STANDARD_INPUT } from '../../system/read-file.js';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 const FULL_PIPE_WAIT_MS = 1;
 const SILENT_PIPE_MS = 1000;
 
@@ -22,7 +21,7 @@ function hasReaderLeft(error: unknown): boolean {
 }
 
 /** False if the reader has left. */
-function writeTo(stream: keyof typeof DESCRIPTORS, bytes: Uint8Array): boolean {
+function writeTo(stream: 'stdout' | 'stderr', bytes: Uint8Array): boolean {
   // Only Node's stream turns UTF-8 into what a Windows console shows.
   if (process.platform === 'win32' && process[stream].isTTY) {
     process[stream].write(bytes);
@@ -63,10 +62,10 @@ export async function printResult(pieces: Iterable<string | Uint8Array>, signal:
 
 /** A pipe that stays open and silent counts too: its writer may only be slow. */
 export async function hasPipedInput(signal: AbortSignal): Promise<boolean> {
-  const input = streamEntry(STANDARD_INPUT);
+  const input = streamEntry(DESCRIPTORS.stdin);
   if (input?.isDevice) return false;
   if (input?.type !== 'special')
-    return attempt('read the standard input', () => readSync(STANDARD_INPUT, Buffer.alloc(1))) > 0;
+    return attempt('read the standard input', () => readSync(DESCRIPTORS.stdin, Buffer.alloc(1))) > 0;
   const answer = new Promise<boolean>((resolve) => {
     process.stdin
       .once('data', () => resolve(true))

@@ -6,7 +6,6 @@ import { type Operation, parseOption } from '../../core/operation.js';
 import { path as pathOption } from '../../core/options.js';
 import type { OutputValue, OutputValues } from '../../core/outputs.js';
 import type { Path } from '../../core/path.js';
-import { writeInPlace } from '../../system/write-in-place.js';
 import { typedPaths } from './typed-paths.js';
 
 export type NamedOutputs = ReadonlyMap<string, OutputValue>;
@@ -63,6 +62,7 @@ export function resultFile(label: string, input: unknown, operation: Operation, 
   );
 }
 
-export function writeResultFile({ place }: Path, content: string): void {
+export async function writeResultFile({ place }: Path, content: string): Promise<void> {
+  const { writeInPlace } = await import('../../system/write-in-place.js');
   writeInPlace(place, Buffer.from(content), 'replace');
 }

@@ -1,3 +1,4 @@
+import { loadCommand } from '../../commands/lookup.js';
 import type { Command, COMMON_OPTIONS, Inputs, Outputs, RawInputs } from '../../core/command.js';
 import type { Environment } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
@@ -41,9 +42,13 @@ export interface CommandFunction<Declared extends Command> {
   (options: CallOptions<Declared>): Promise<Partial<Outputs<Declared>> & { result: string }>;
 }
 
-export async function callCommand(command: Command, options: CallSettings & RawInputs = {}): Promise<OutputValues> {
+export async function callCommand(
+  name: string,
+  load: () => Promise<Command> | Command,
+  options: CallSettings & RawInputs = {},
+): Promise<OutputValues> {
   if (typeof options !== 'object' || options === null) {
-    throw new FileStepError('INVALID_OPTION', 'expected one object of options', { command: command.name });
+    throw new FileStepError('INVALID_OPTION', 'expected one object of options', { command: name });
   }
   const { signal = new AbortController().signal, logger, environment = process.env, ...inputs } = options;
   const log = {
@@ -51,12 +56,12 @@ export async function callCommand(command: Command, options: CallSettings & RawI
     info: (message: string) => logger?.info?.(message),
     warning: (message: string) => (logger?.warning ? logger.warning(message) : logger?.warn?.(message)),
   };
-  return inSession({ log, signal, environment }, (context) =>
-    execute(prepareOperation(command, inputs, { spell: (name) => name }, context), context),
+  return inSession({ log, signal, environment }, async (context) =>
+    execute(prepareOperation(await load(), inputs, { spell: (option) => option }, context), context),
   );
 }
 
-export function libraryFunction<Declared extends Command>(command: Declared): CommandFunction<Declared> {
-  // The command's `run` is declared to return the outputs of this very descriptor.
-  return ((options: CallSettings) => callCommand(command, options)) as CommandFunction<Declared>;
+export function libraryFunction<Declared extends Command>(name: string): CommandFunction<Declared> {
+  // The generated caller names the command and its descriptor together.
+  return ((options: CallSettings) => callCommand(name, () => loadCommand(name), options)) as CommandFunction<Declared>;
 }

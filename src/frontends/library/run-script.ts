@@ -4,5 +4,5 @@ import { callCommand, type CallOptions } from './function.js';
 
 /** Runs `file()` calls in CMake's syntax. Resolves to the variables that they set: text, or an array for a list. */
 export function runScript(options: CallOptions<typeof scriptCommand>): Promise<OutputValues> {
-  return callCommand(scriptCommand, options);
+  return callCommand(scriptCommand.name, () => scriptCommand, options);
 }
