@@ -53,11 +53,14 @@ export interface CallChanges {
   readonly defersTo?: 'function' | 'file' | undefined;
 }
 
+/** Decides whether a word that became a keyword after the first release is an item of the list that it stands in. */
+export type IsItem = (word: string, list: string) => boolean;
+
 export interface ScriptTools {
   readonly context: Context;
   readonly isInFunction: boolean;
   /** Sorts arguments by the form. */
-  bind(args: readonly string[]): BoundCall;
+  bind(args: readonly string[], isItem?: IsItem): BoundCall;
   /** Only checks the inputs, and returns their values. */
   check(call: BoundCall): RawInputs;
   /** Checks the inputs, runs the command and sets the call's variables. Throws unless the call catches. */

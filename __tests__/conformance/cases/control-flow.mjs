@@ -18,6 +18,23 @@ const QUESTIONS = [
 ];
 
 export default [
+  ok(
+    'checks and indentation in messages',
+    cmake`message(CHECK_START outer)
+      list(APPEND CMAKE_MESSAGE_INDENT > >)
+      message(CHECK_START inner)
+      message(CHECK_FAIL no)
+      message("one\ntwo")
+      unset(CMAKE_MESSAGE_INDENT)
+      message(CHECK_PASS yes)`,
+    { prints: ['>>inner - no', '>>one', '>>two', 'outer - yes'] },
+  ),
+  fails('FIND with REVERSE in place of its variable', /REVERSE/, 'string(FIND abc b REVERSE)'),
+  each(
+    'long ranges, and values that name later parameters',
+    cmake`foreach(i RANGE -2002 21000 1001) | list(APPEND o \${i}) | endforeach()
+      macro(m a b) | set(o "\${a}" \${b} "<\${a}>") | endmacro() | m([[\${b}]] "x;;y")`,
+  ),
   each(
     'what is true',
     [

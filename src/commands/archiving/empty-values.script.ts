@@ -1,8 +1,15 @@
-import type { ScriptHook } from '../../core/script-form.js';
+import type { BoundCall, ScriptHook } from '../../core/script-form.js';
 
 /** In CMake's archive calls, an empty value is the same as none, as in `FORMAT "${unset}"`. */
+export function withoutEmptyValues(call: BoundCall): BoundCall {
+  return { ...call, inputs: Object.fromEntries(Object.entries(call.inputs).filter(([, value]) => value !== '')) };
+}
+
+/** For ARCHIVE_EXTRACT. An archive may hold an entry called BIN, so among the patterns that word is one of them. */
 export const interpret: ScriptHook = async (args, tools) => {
-  const call = tools.bind(args);
-  const inputs = Object.fromEntries(Object.entries(call.inputs).filter(([, value]) => value !== ''));
-  await tools.perform({ ...call, inputs });
+  const isPattern = (word: string, list: string): boolean => {
+    tools.context.log.warning(`${word} is taken for one of the ${list}. As a keyword, it has to stand before ${list}.`);
+    return true;
+  };
+  await tools.perform(withoutEmptyValues(tools.bind(args, isPattern)));
 };

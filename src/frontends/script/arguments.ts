@@ -24,11 +24,7 @@ function inBytes({ kind, text, domain }: Step, { line }: SourceLocation): Step {
   return isLine ? { kind: 'text', text: String(line), domain } : { kind, text: toByteString(text), domain };
 }
 
-function compileText({ kind, text, location }: Argument): (lookUp: LookUp) => string {
-  if (kind === 'bracket' || !/[$\\]/.test(text)) {
-    const bytes = toByteString(text);
-    return () => bytes;
-  }
+function compileText({ text, location }: Argument): (lookUp: LookUp) => string {
   const steps = scanReferences(text, 'argument').map((step) => inBytes(step, location));
   const [only] = steps;
   if (steps.length === 1 && only?.kind === 'reference') return (lookUp) => lookUp(only.text, only.domain);
@@ -43,6 +39,11 @@ function compileText({ kind, text, location }: Argument): (lookUp: LookUp) => st
 }
 
 function compile(argument: Argument): Expander {
+  if (argument.kind === 'bracket' || !/[$\\]/.test(argument.text)) {
+    const bytes = toByteString(argument.text);
+    const isOneValue = argument.kind !== 'unquoted' || (bytes !== '' && !bytes.includes(';'));
+    return isOneValue ? (_, values) => void values.push(bytes) : (_, values) => addItems(bytes, values);
+  }
   try {
     const expand = compileText(argument);
     if (argument.kind === 'unquoted') return (lookUp, values) => addItems(expand(lookUp), values);

@@ -2,8 +2,9 @@
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import { suggest } from '../../core/names.js';
-import type { BoundCall, Slot } from '../../core/script-form.js';
+import type { BoundCall, IsItem, Slot } from '../../core/script-form.js';
 import { optionOf, type SubCommand, synopsis } from './forms.js';
+import { LATER_KEYWORDS } from './later-keywords.js';
 
 class Binder {
   private readonly values = new Map<string, string[]>();
@@ -14,6 +15,7 @@ class Binder {
   constructor(
     private readonly sub: SubCommand,
     private readonly args: readonly string[],
+    private readonly isItem: IsItem,
   ) {
     this.variableKeywords = new Map(Object.entries(sub.form.variables ?? {}));
   }
@@ -45,22 +47,28 @@ class Binder {
   private readWord(word: string): void {
     const output = this.variableKeywords.get(word);
     const keyword = this.sub.keywords.get(word);
-    if (output !== undefined) this.variables[output] = this.valueOf(word);
+    if (this.isLater(word) && this.isPositional(word)) this.placeLooseValue(word);
+    else if (output !== undefined) this.variables[output] = this.valueOf(word);
     else if (!keyword) this.placeLooseValue(word);
     else if (keyword.option.shape === 'flag') this.values.set(keyword.name, ['true']);
     else if (keyword.option.shape !== 'list') this.values.set(keyword.name, [this.valueOf(word)]);
     else {
       const items = this.itemsOf(keyword.name);
       if (!keyword.option.allowEmpty) items.push(this.valueOf(word));
-      while (!keyword.option.repeated && this.isValueNext()) items.push(this.valueOf(word));
+      while (!keyword.option.repeated && this.isItemNext(word)) items.push(this.next() ?? '');
     }
   }
 
-  private placeLooseValue(word: string): void {
+  /** The option that takes the next value that belongs to no keyword. */
+  private openSlot(): string | undefined {
     const slot = this.sub.form.signature.find(
       (open) => typeof open !== 'string' && ('rest' in open || ('optional' in open && !this.values.has(open.optional))),
     );
-    const name = slot && optionOf(slot);
+    return slot && optionOf(slot);
+  }
+
+  private placeLooseValue(word: string): void {
+    const name = this.openSlot();
     if (name === undefined) throw this.unexpected(word);
     this.itemsOf(name).push(word);
   }
@@ -73,14 +81,41 @@ class Binder {
 
   /** A keyword is not taken for a value, except after itself, as in `STATUS STATUS`. */
   private valueOf(keyword: string): string {
-    const word = this.isValueNext() || this.args[this.position] === keyword ? this.next() : undefined;
+    const word = this.next();
     if (word === undefined) throw this.missing(`${keyword} needs a value`);
-    return word;
+    if (!this.isKeyword(word) || word === keyword || (this.isLater(word) && !this.isLater(keyword))) return word;
+    throw this.missing(`${keyword} needs a value`);
   }
 
-  private isValueNext(): boolean {
+  private isItemNext(list: string): boolean {
     const word = this.args[this.position];
-    return word !== undefined && !this.sub.keywords.has(word) && !this.variableKeywords.has(word);
+    if (word === undefined) return false;
+    if (!this.isKeyword(word)) return true;
+    if (!this.isLater(word) || this.isLater(list)) return false;
+    return (!this.isFlag(word) && !this.hasValueAt(this.position + 1)) || this.isItem(word, list);
+  }
+
+  /** Whether the later keyword that was just read is the file in `file(DOWNLOAD <url> BIN)`. */
+  private isPositional(word: string): boolean {
+    if (this.openSlot() === undefined) return false;
+    return this.isFlag(word) ? this.position <= this.sub.form.signature.length : !this.hasValueAt(this.position);
+  }
+
+  private hasValueAt(position: number): boolean {
+    const word = this.args[position];
+    return word !== undefined && (!this.isKeyword(word) || this.isLater(word));
+  }
+
+  private isKeyword(word: string): boolean {
+    return this.sub.keywords.has(word) || this.variableKeywords.has(word);
+  }
+
+  private isFlag(word: string): boolean {
+    return this.sub.keywords.get(word)?.option.shape === 'flag';
+  }
+
+  private isLater(word: string): boolean {
+    return LATER_KEYWORDS[this.sub.name]?.includes(word) ?? false;
   }
 
   private next(): string | undefined {
@@ -100,6 +135,6 @@ class Binder {
   }
 }
 
-export function bindArguments(sub: SubCommand, args: readonly string[]): BoundCall {
-  return new Binder(sub, args).bind();
+export function bindArguments(sub: SubCommand, args: readonly string[], isItem: IsItem = () => false): BoundCall {
+  return new Binder(sub, args, isItem).bind();
 }

@@ -62,7 +62,7 @@ function toolsFor(sub: SubCommand, script: Script): ScriptTools {
     context: script.context,
     isInFunction: script.frames.some(({ kind }) => kind === 'function'),
     atEnd: (work) => script.atEnd(() => named(sub.name, work)),
-    bind: (args) => bindArguments(sub, args),
+    bind: (args, isItem) => bindArguments(sub, args, isItem),
     check: (call) => operationOf(sub, call, script.context).values,
     set(name, value, text = typeof value === 'string' ? value : value.join(';')) {
       const form = typeof value === 'string' ? 'text' : 'arguments';

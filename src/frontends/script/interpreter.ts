@@ -42,6 +42,8 @@ export interface Frame extends Body, FrameSettings {
 
 const USUAL_DEPTH = 1000;
 const GREATEST_DEPTH = 10_000;
+// Reading the clock takes as long as a simple step.
+const STEPS_PER_CHECKPOINT = 8;
 
 const isCall = (kind: Frame['kind']): boolean => kind !== 'loop' && kind !== 'block';
 
@@ -166,9 +168,9 @@ export class Script {
   }
 
   private runUntilWait(): void | Promise<void> {
-    while (this.frames.length > 0) {
+    for (let step = 0; this.frames.length > 0; step = (step + 1) % STEPS_PER_CHECKPOINT) {
       const { frame } = this;
-      const pause = checkpoint(this.context.signal);
+      const pause = step === 0 ? checkpoint(this.context.signal) : undefined;
       if (pause) return pause;
       const statement = frame.next < frame.end ? frame.statements[frame.next++] : undefined;
       this.current = statement ?? frame.opener;

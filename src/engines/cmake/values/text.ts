@@ -44,10 +44,15 @@ export function find(text: string, part: string, isFromEnd: boolean): string {
 }
 
 export function replaceText(text: string, old: string, replacement: string): string {
-  if (old === '' || !text.includes(old)) return text;
+  const first = old === '' ? -1 : text.indexOf(old);
+  if (first < 0) return text;
+  if (!text.includes(old, first + old.length)) {
+    checkLength(text.length - old.length + replacement.length);
+    return text.slice(0, first) + replacement + text.slice(first + old.length);
+  }
   const replaced = new TextBuilder();
   let done = 0;
-  for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, done)) {
+  for (let at = first; at >= 0; at = text.indexOf(old, done)) {
     checkLength(replaced.length + replacement.length + text.length - done - old.length);
     replaced.add(text.slice(done, at)).add(replacement);
     done = at + old.length;

@@ -1,11 +1,11 @@
 // The commands that every script has at hand.
 import { FileStepError } from '../../../core/errors.js';
-import { fromByteString } from '../../../engines/cmake/byte-string.js';
 import { isTrueWord, onOff } from '../../../engines/cmake/truth.js';
 import { join } from '../../../engines/cmake/values/checks.js';
 import type { Script } from '../interpreter.js';
 import { CMAKE_VERSION } from '../predefined.js';
 import { type Builtin, handlersOf, usage } from './definition.js';
+import { message } from './message.js';
 import { changeInParent, nameWithin } from './scopes.js';
 
 function setCacheEntry(name: string, values: readonly string[], isForced: boolean, { variables }: Script): void {
@@ -56,23 +56,6 @@ const unset: Builtin = ([name, option, ...extra], script) => {
 const option: Builtin = ([name, help, initial = '', ...extra], { variables }) => {
   if (name === undefined || help === undefined || extra.length > 0) throw usage('option(<variable> <help> [<value>])');
   if (!variables.binding(name)) variables.setCached(name, variables.cached(name) ?? onOff(isTrueWord(initial)), true);
-};
-
-const MESSAGE_LEVELS = new Map<string, 'stop' | 'spoil' | 'warning' | 'info' | 'debug'>([
-  ['FATAL_ERROR', 'stop'],
-  ['SEND_ERROR', 'spoil'],
-  ...['WARNING', 'AUTHOR_WARNING', 'DEPRECATION'].map((mode) => [mode, 'warning'] as const),
-  ...['NOTICE', 'STATUS', 'CHECK_START', 'CHECK_PASS', 'CHECK_FAIL'].map((mode) => [mode, 'info'] as const),
-  ...['VERBOSE', 'DEBUG', 'TRACE', 'CONFIGURE_LOG'].map((mode) => [mode, 'debug'] as const),
-]);
-
-const message: Builtin = (args, script) => {
-  if (args[0] === undefined) throw usage('message([<mode>] <text>...)');
-  const level = MESSAGE_LEVELS.get(args[0]);
-  const text = fromByteString(join(args.slice(level ? 1 : 0), ''));
-  if (level === 'stop') throw new FileStepError('SCRIPT_FAILED', text);
-  if (level === 'spoil') script.failLater(new FileStepError('SCRIPT_FAILED', text));
-  else script.context.log[level ?? 'info'](text);
 };
 
 const minimumRequired: Builtin = ([keyword, range = ''], { variables }) => {

@@ -17,13 +17,20 @@ function columnOf(name: string, items: readonly string[]): Column {
   return { name, length: items.length, at: (round) => items[round] };
 }
 
+const LAST_DIGITS = Array.from({ length: 1000 }, (_, number) => String(number).padStart(3, '0'));
+
+/** As `String`, which is several times slower for a number that it has not seen lately. */
+function decimal(number: number): string {
+  return number < 1000 ? String(number) : String(Math.floor(number / 1000)) + LAST_DIGITS[number % 1000];
+}
+
 function range(name: string, words: readonly string[]): Column {
   const numbers =
     words.length > 3 ? [] : words.map((word) => leadingNumber(word, 'a number of RANGE', -(2 ** 31), 2 ** 31 - 1));
   const [start = 0, stop = 0, given = 0] = numbers.length === 1 ? [0, ...numbers] : numbers;
   const step = given || (start > stop ? -1 : 1);
   if ((stop - start) * step < 0) throw invalid(`steps of ${step} do not lead from ${start} to ${stop}`);
-  return { name, length: Math.floor((stop - start) / step) + 1, at: (round) => String(start + round * step) };
+  return { name, length: Math.floor((stop - start) / step) + 1, at: (round) => decimal(start + round * step) };
 }
 
 const itemsIn = (name: string, { variables }: Script): string[] => itemsOf(variables.get(name) ?? '');

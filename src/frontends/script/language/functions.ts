@@ -49,40 +49,45 @@ const startFunction: Starter = ({ name, parameters, body, statement: { location 
   };
 };
 
-function substitute(written: string, values: Values, args: readonly string[]): string {
+/** Puts in one value after another, so a value may itself hold a reference to a later one. */
+function substitute(written: string, parameters: readonly string[], args: readonly string[]): string {
   let text = written;
-  for (const [reference, value] of values) text = replaceText(text, reference, value);
-  if (!text.includes('${ARGV')) return text;
+  for (const [index, reference] of parameters.entries()) text = replaceText(text, reference, args[index] ?? '');
+  if (!text.includes('${ARG')) return text;
+  text = replaceText(text, '${ARGC}', String(args.length));
+  text = replaceText(text, '${ARGN}', join(args.slice(parameters.length)));
+  text = replaceText(text, '${ARGV}', join(args));
   for (const [reference, index] of text.matchAll(/\$\{ARGV(0|[1-9]\d*)\}/g)) {
     text = replaceText(text, reference, args[Number(index)] ?? reference);
   }
   return text;
 }
 
-/** A macro's arguments are no variables: their values are put into its text, one after another. */
-const startMacro: Starter = ({ parameters, body }, script) => {
-  const statements = body.statements.slice(body.start, body.end);
-  const references = parameters.map((name) => `\${${fromByteString(name)}}`);
+/** Makes the function that gives a statement of a macro as it is in one call. */
+function fillerOf(statement: Statement, references: readonly string[]): (args: readonly string[]) => Statement {
+  const { name, location, span } = statement;
   const isAffected = ({ kind, text }: Argument): boolean =>
     kind !== 'bracket' && ['${ARG', ...references].some((reference) => text.includes(reference));
-  const affected = statements.map(({ args }) => (args.some(isAffected) ? args.map(isAffected) : undefined));
+  if (!statement.args.some(isAffected)) return () => statement;
+  const fillers = statement.args.map((old): ((args: readonly string[]) => Argument) => {
+    if (!isAffected(old)) return () => old;
+    const only = references.indexOf(old.text);
+    return (args) => {
+      const value = only < 0 ? undefined : args[only];
+      const text = value === undefined || value.includes('$') ? substitute(old.text, references, args) : value;
+      return { kind: old.kind, text, location: old.location };
+    };
+  });
+  return (args) => statementOf({ name, args: fillers.map((fill) => fill(args)), location }, span);
+}
+
+/** A macro's arguments are no variables: their values are put into its text. */
+const startMacro: Starter = ({ parameters, body }, script) => {
+  const references = parameters.map((name) => `\${${fromByteString(name)}}`);
+  const fillers = body.statements.slice(body.start, body.end).map((statement) => fillerOf(statement, references));
   return (bytes) => {
     const args = bytes.map(fromByteString);
-    const values = references.map((reference, index): Values[number] => [reference, args[index] ?? '']);
-    values.push(
-      ['${ARGC}', String(args.length)],
-      ['${ARGN}', join(args.slice(parameters.length))],
-      ['${ARGV}', join(args)],
-    );
-    const filled = statements.map((statement, index) => {
-      const marks = affected[index];
-      if (!marks) return statement;
-      const { name, location, span } = statement;
-      const fill = (old: Argument, at: number): Argument =>
-        marks[at] ? { kind: old.kind, text: substitute(old.text, values, args), location: old.location } : old;
-      return statementOf({ name, args: statement.args.map(fill), location }, span);
-    });
-    script.enter(wholeOf(filled), { kind: 'macro' });
+    script.enter(wholeOf(fillers.map((fill) => fill(args))), { kind: 'macro' });
   };
 };
 

@@ -1,3 +1,4 @@
+import { FileStepError } from '../../../core/errors.js';
 import { ALGORITHMS } from '../../../core/algorithms.js';
 import { fromByteString, toByteString } from '../../../engines/cmake/byte-string.js';
 import { splitAt } from '../../../engines/cmake/lists.js';
@@ -108,10 +109,15 @@ const uuid: Compute = (words) => {
   return at < 0 ? digits : texts.upperCase(digits);
 };
 
+const find = computing('<string> <substring> <variable> [REVERSE]', ([text = '', part = '', flag]) =>
+  texts.find(text, part, hasFlag(flag, 'REVERSE')),
+);
+
 const string = family('string(', {
-  FIND: computing('<string> <substring> <variable> [REVERSE]', ([text = '', part = '', flag]) =>
-    texts.find(text, part, hasFlag(flag, 'REVERSE')),
-  ),
+  FIND: form(find.synopsis, (args, script) => {
+    if (args[2] === 'REVERSE') throw new FileStepError('MISSING_OPTION', 'a variable has to stand before REVERSE');
+    return find.run(args, script);
+  }),
   REPLACE: computing('<old> <new> <variable> <input>...', ([old = '', replacement = '', ...inputs]) =>
     texts.replaceText(join(inputs, ''), old, replacement),
   ),
