@@ -29,6 +29,7 @@ export default [
       message(CHECK_PASS yes)`,
     { prints: ['>>inner - no', '>>one', '>>two', 'outer - yes'] },
   ),
+  fails('a short selector for a list that is not set', /FOR/, 'list(TRANSFORM absent STRIP FOR 4)'),
   fails('FIND with REVERSE in place of its variable', /REVERSE/, 'string(FIND abc b REVERSE)'),
   each(
     'long ranges, and values that name later parameters',

@@ -12,8 +12,8 @@ interface Action {
   readonly prepare: (parameters: readonly string[], listener?: MatchListener) => Change;
 }
 
-/** Gives the positions to change. One that is given twice is changed twice. */
-type Selector = (parameters: readonly string[], items: readonly string[]) => number[];
+/** Checks its parameters, and returns a function that gives the positions of the chosen items. */
+type Selector = (parameters: readonly string[]) => (items: readonly string[]) => number[];
 
 const ACTIONS: Readonly<Record<string, Action>> = {
   APPEND: { count: 1, prepare: (added) => (item) => item + added.join('') },
@@ -25,23 +25,25 @@ const ACTIONS: Readonly<Record<string, Action>> = {
 };
 
 const SELECTORS: Readonly<Record<string, Selector>> = {
-  AT(parameters, items) {
+  AT(parameters) {
     const indexes = numbersOf(parameters);
     if (indexes.length === 0) throw invalid('AT takes at least 1 index');
-    return indexes.map((index) => positionOf(index, items));
+    return (items) => indexes.map((index) => positionOf(index, items));
   },
-  FOR(parameters, items) {
+  FOR(parameters) {
     if (parameters.length < 2 || parameters.length > 3) throw invalid('FOR takes a start, an end and perhaps a step');
     const [from = 0, to = 0, step = 1] = parameters.map(parseInteger);
-    const [start, stop] = [positionOf(from, items), positionOf(to, items)];
-    if (start > stop) throw invalid(`FOR starts at ${from}, after its end at ${to}`);
     if (step < 1) throw invalid(`the step ${step} is less than 1`);
-    return [...items.keys()].filter((index) => index >= start && index <= stop && (index - start) % step === 0);
+    return (items) => {
+      const [start, stop] = [positionOf(from, items), positionOf(to, items)];
+      if (start > stop) throw invalid(`FOR starts at ${from}, after its end at ${to}`);
+      return [...items.keys()].filter((index) => index >= start && index <= stop && (index - start) % step === 0);
+    };
   },
-  REGEX([pattern, ...extra], items) {
+  REGEX([pattern, ...extra]) {
     if (pattern === undefined || extra.length > 0) throw invalid('REGEX takes 1 regular expression');
     const regex = compileByteRegex(pattern);
-    return items.flatMap((item, index) => (regex.test(item) ? [index] : []));
+    return (items) => items.flatMap((item, index) => (regex.test(item) ? [index] : []));
   },
 };
 
@@ -65,10 +67,10 @@ export function readAction(
 export function transform(items: readonly string[] | undefined, change: Change, selection: readonly string[]): string {
   const [selector, ...parameters] = selection;
   if (selector === undefined) return mapList(items ?? [], change);
-  const select = entryOf(SELECTORS, selector, 'selector of TRANSFORM');
+  const select = entryOf(SELECTORS, selector, 'selector of TRANSFORM')(parameters);
   if (!items) return '';
   const turns = items.map(() => 0);
-  for (const position of select(parameters, items)) {
+  for (const position of select(items)) {
     turns[position] = (turns[position] ?? 0) + 1;
   }
   return mapList(items, (item, position) => {
