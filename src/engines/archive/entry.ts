@@ -37,8 +37,8 @@ export function withContent({ name, type, mode, mtime }: Omit<IndexedEntry, 'siz
 }
 
 export interface Archive {
-  /** All entries, where the format lists them before any is read. */
-  readonly index?: readonly IndexedEntry[];
+  /** All entries, where the format lists them before any is read. It can be gone through again and again. */
+  readonly index?: Iterable<IndexedEntry>;
   /** A compressed file that holds no archive. */
   readonly isBare?: boolean;
   /** How much of the file it takes up, for the formats that are looked for behind a program. */

@@ -178,8 +178,8 @@ export function extractArchive(settings: ExtractSettings, context: Context): Pro
       warn,
       onProgress: (bytes) => progress.update(bytes),
     };
-    if (archive.index) checkIndex(archive.index, unpacking);
-    const guard = guardOf(settings.destination, unpacking);
+    const declared = checkIndex(archive.index ?? [], unpacking);
+    const guard = guardOf(settings.destination, { platform, warn, declared });
     const unpacker = new Unpacker(guard, unpacking);
     const result = (): Extracted => ({
       ...resultOf(unpacker, settings.destination, guard.root),

@@ -44,6 +44,8 @@ export function ifOwner(change: () => void): void {
 export interface GuardSettings {
   readonly platform: string;
   readonly warn: (message: string) => void;
+  /** The names that the archive has as directories, as far as is known. A link of that name gives way. */
+  readonly declared: ReadonlySet<string>;
 }
 
 export class Guard {
@@ -52,8 +54,6 @@ export class Guard {
   hasRemovedDirectory = false;
   /** The directories that were there but closed to their owner, with the modes that they have to get back. */
   readonly opened = new Map<string, number>();
-  /** The names that the archive has as directories, as far as is known. A link of that name gives way. */
-  private readonly declared = new Set<string>();
   /** The links that something has been written through. */
   private readonly followed = new Set<string>();
   /** The real path of each directory that has been checked, by its parts joined with `/`. */
@@ -78,11 +78,6 @@ export class Guard {
   /** Where the entry `name` goes. The directories above it are made. */
   placeOf(parts: readonly string[], name: string): string {
     return this.below(this.directory(parts.slice(0, -1), name), parts.at(-1) ?? '');
-  }
-
-  /** Says beforehand that a later entry is this directory. */
-  expectDirectory(parts: readonly string[]): void {
-    this.declared.add(parts.join('/'));
   }
 
   /** The real path of an entry that is a directory. It replaces a link, which an earlier version may have left. */
@@ -121,7 +116,7 @@ export class Guard {
     const key = parts.join('/');
     const known = this.checked.get(key);
     if (known !== undefined) return known;
-    const real = this.enter(this.placeOf(parts, name), name, 0o777, this.declared.has(key));
+    const real = this.enter(this.placeOf(parts, name), name, 0o777, this.settings.declared.has(key));
     this.checked.set(key, real);
     return real;
   }

@@ -52,10 +52,17 @@ function nameOf(parts: readonly string[], { name }: IndexedEntry): string {
   return joined === name ? name : joined;
 }
 
-/** Refuses what can be refused before anything is written. */
-export function checkIndex(index: readonly IndexedEntry[], settings: UnpackSettings): void {
+/** Refuses what can be refused before anything is written. Gives the names of the directories. */
+export function checkIndex(index: Iterable<IndexedEntry>, settings: UnpackSettings): Set<string> {
   const allowance = new Allowance(settings);
-  for (const entry of index) if (placement(entry, settings)?.length) allowance.addEntry(entry.size);
+  const directories = new Set<string>();
+  for (const entry of index) {
+    const parts = placement(entry, settings);
+    if (!parts?.length) continue;
+    allowance.addEntry(entry.size);
+    if (entry.type === 'directory') directories.add(parts.join('/'));
+  }
+  return directories;
 }
 
 async function linkTarget(entry: Entry): Promise<string> {
@@ -88,10 +95,6 @@ export class Unpacker {
 
   async unpack(archive: Archive): Promise<void> {
     const { settings } = this;
-    for (const entry of archive.index ?? []) {
-      const parts = entry.type === 'directory' && placement(entry, settings);
-      if (parts) this.guard.expectDirectory(parts);
-    }
     try {
       let count = 0;
       for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {

@@ -29,18 +29,19 @@ const endOf = (entry: ZipEntry): number => entry.offset + LENGTHS.local + entry.
 function hasRoom({ members, size }: Batch, entry: ZipEntry): boolean {
   const [first = entry, last] = [members[0], members.at(-1)];
   const isNear = entry.offset >= (last ? endOf(last) : 0) && endOf(entry) - first.offset <= LARGEST_BATCH;
-  return isNear && size + entry.size <= LARGEST_BATCH && members.length < MOST_ENTRIES;
+  return isNear && size + entry.size <= LARGEST_BATCH;
 }
 
-export function* batchesOf(index: readonly ZipEntry[], willRead: (entry: ZipEntry) => boolean): Generator<Batch> {
+export function* batchesOf(index: Iterable<ZipEntry>, willRead: (entry: ZipEntry) => boolean): Generator<Batch> {
   let batch: Batch = { entries: [], members: [], size: 0 };
   for (const entry of index) {
     const isSmall = entry.size > 0 && Math.max(entry.size, entry.packedSize) <= LARGEST_BATCH / 2;
-    if (entry.method === METHODS.GZip && isSmall && willRead(entry)) {
-      if (!hasRoom(batch, entry)) {
-        yield batch;
-        batch = { entries: [], members: [], size: 0 };
-      }
+    const isMember = entry.method === METHODS.GZip && isSmall && willRead(entry);
+    if (batch.entries.length === MOST_ENTRIES || (isMember && !hasRoom(batch, entry))) {
+      yield batch;
+      batch = { entries: [], members: [], size: 0 };
+    }
+    if (isMember) {
       batch.members.push(entry);
       batch.size += entry.size;
     }

@@ -1,7 +1,7 @@
 // Reads the central directory, which lists all entries at the end of a zip file.
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
-import { quote } from '../../../core/format.js';
+import { MIB, quote } from '../../../core/format.js';
 import { textFromBytes } from '../../../system/bytes.js';
 import { type FileRange, readRange } from '../archive-file.js';
 import { littleEndian } from '../byte-stream.js';
@@ -9,12 +9,12 @@ import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry
 import { damaged, malformedList, unsupported } from '../faults.js';
 import { decodeCp437, refuseDoubtfulBackslash } from '../name-encoding.js';
 import type { ReadSettings } from '../read-settings.js';
-import { release } from '../release.js';
 import { fromDosTime } from './dos-time.js';
 import { EXTRAS, FLAGS, LENGTHS, MADE_ON_UNIX, SEE_ZIP64, SIGNATURES } from './records.js';
 
 const LONGEST_COMMENT = 0xffff;
 const MADE_ON_MACOS = 19;
+const LONGEST_KEPT_LIST = 2 * MIB;
 const WIDENED = [24, 20, 42] as const;
 
 export interface ZipEntry extends IndexedEntry {
@@ -169,21 +169,31 @@ function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipE
   };
 }
 
-export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipEntry[] {
-  if (directory.isSplit) throw unsupported('it is one part of a split zip archive');
-  const bytes = readRange(file, directory.start, directory.length);
-  const entries: ZipEntry[] = [];
-  for (let at = 0; at < bytes.length;) {
+function* entriesIn(bytes: Buffer, { shift, count }: Directory, settings: ReadSettings): Generator<ZipEntry> {
+  let found = 0;
+  for (let at = 0; at < bytes.length; found += 1) {
     if (at + LENGTHS.central > bytes.length || bytes.readUInt32LE(at) !== SIGNATURES.central) throw malformedList();
     const end =
       at + LENGTHS.central + bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
     if (end > bytes.length) throw malformedList();
-    entries.push(parseEntry(bytes.subarray(at, end), directory.shift, settings));
+    yield parseEntry(bytes.subarray(at, end), shift, settings);
     at = end;
   }
-  release(bytes);
   // Programs that know no zip64 let the count wrap around, or stop at its largest value.
-  const counts = [entries.length, entries.length % 0x10000, Math.min(entries.length, 0xffff)];
-  if (!counts.includes(directory.count)) throw malformedList();
-  return entries;
+  if (![found, found % 0x10000, Math.min(found, 0xffff)].includes(count)) throw malformedList();
+}
+
+export interface ZipIndex extends Iterable<ZipEntry> {
+  readonly hasEncrypted: boolean;
+}
+
+/** All of it is checked at once. A long list is parsed anew for each use, because its objects would take too much memory. */
+export function readDirectory(file: FileRange, directory: Directory, settings: ReadSettings): ZipIndex {
+  if (directory.isSplit) throw unsupported('it is one part of a split zip archive');
+  const bytes = readRange(file, directory.start, directory.length);
+  const parse = (): Generator<ZipEntry> => entriesIn(bytes, directory, settings);
+  const kept = bytes.length <= LONGEST_KEPT_LIST ? [...parse()] : undefined;
+  let flags = 0;
+  for (const entry of kept ?? parse()) flags |= entry.flags;
+  return { hasEncrypted: (flags & FLAGS.encrypted) !== 0, [Symbol.iterator]: () => kept?.values() ?? parse() };
 }

@@ -65,8 +65,9 @@ function openDirectory(file: FileRange, directory: Directory, settings: ReadSett
   const { pool } = settings;
 
   async function* entries(willRead: (entry: IndexedEntry) => boolean): AsyncGenerator<Entry> {
-    const locked = index.find((entry) => entry.flags & FLAGS.encrypted && willRead(entry));
-    if (locked) throw encrypted(`its entry ${quote(locked.name)}`);
+    for (const entry of index.hasEncrypted ? index : []) {
+      if (entry.flags & FLAGS.encrypted && willRead(entry)) throw encrypted(`its entry ${quote(entry.name)}`);
+    }
     const ahead = { width: BATCHES_AHEAD, signal: pool.signal };
     const inflated = inOrder(batchesOf(index, willRead), ahead, async (batch) => ({
       batch,
