@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { archiveCreate } from '../../dist/index.js';
+import { archiveCreate, archiveExtract } from '../../dist/index.js';
 import { noise, prose } from '../conformance/kit.mjs';
 import { describeTree, sampleProject } from '../support/archives.js';
 import { CLI, cli, CMAKE, NODE_24, NODES, outputsOf, tool } from '../support/programs.js';
@@ -234,4 +234,16 @@ describe('filestep opens the packages and images of other programs', () => {
     const { code, stderr } = await cli(['archive-extract', 'a', 'out'], { cwd });
     expect([code, stderr]).toEqual([1, expect.stringContaining(reason)]);
   });
+});
+
+test.each([
+  '--block-size=3MiB',
+  '-T2 --block-size=9MiB --check=sha256',
+  '--block-list=1,8MiB,5,9MiB,0 --check=none --x86 --lzma2=preset=0',
+])('the blocks of xz -0 %s are put together in order', async (options) => {
+  const cwd = scratch();
+  await sh(`seq 2700000 > numbers; xz -0 ${options} -k numbers; cat numbers.xz numbers.xz > twice.xz`, cwd);
+  for (const input of ['numbers.xz', 'twice.xz'])
+    await archiveExtract({ input, destination: 'out', workingDirectory: cwd });
+  await sh('cmp numbers out/numbers; cat numbers numbers | cmp - out/twice', cwd);
 });

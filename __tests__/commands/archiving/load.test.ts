@@ -99,7 +99,7 @@ describe('an xz of several blocks', () => {
       paths: 'a.tar',
       format: 'raw',
       compression: 'XZ',
-      compressionLevel: 0,
+      compressionLevel: 1,
       workingDirectory: cwd,
     });
     return fs.readFileSync(path.join(cwd, 'a.xz'));

@@ -18,7 +18,8 @@ import { Spool } from './spool.js';
 import { Guard, type GuardSettings } from './unpack/guard.js';
 import { Allowance, DEFAULT_LIMITS, type Limits } from './unpack/limits.js';
 import { Selection } from './unpack/patterns.js';
-import { checkIndex, Unpacker, type UnpackSettings } from './unpack/unpacker.js';
+import { checkIndex } from './unpack/placement.js';
+import { Unpacker, type UnpackSettings } from './unpack/unpacker.js';
 
 const NAMES_IN_ERROR = 5;
 

@@ -7,23 +7,20 @@ import { KIB, quote } from '../../../core/format.js';
 import { toFileStepError } from '../../../core/system-errors.js';
 import { textFromBytes } from '../../../system/bytes.js';
 import { readLink } from '../../../system/entries.js';
-import type { Archive, Entry, IndexedEntry } from '../entry.js';
+import type { Archive, Entry } from '../entry.js';
 import { damaged } from '../faults.js';
 import { type Guard, lookAt } from './guard.js';
 import { HardLinks } from './hard-links.js';
-import { Allowance, type Limits } from './limits.js';
-import { partsOf, unsafe } from './names.js';
-import type { Selection } from './patterns.js';
+import { Allowance } from './limits.js';
+import { unsafe } from './names.js';
+import { nameOf, placement, type PlacementSettings, willWrite } from './placement.js';
 import { targetInside } from './stand-ins.js';
 import { type TreeSettings, TreeWriter } from './tree-writer.js';
 
 const LONGEST_TARGET = 32 * KIB;
-const DEEPEST = 1000;
 const ENTRIES_A_TURN = 16;
 
-export interface UnpackSettings extends TreeSettings, Limits {
-  readonly selection: Selection;
-  readonly strip: number;
+export interface UnpackSettings extends TreeSettings, PlacementSettings {
   readonly signal: AbortSignal;
   readonly warn: (message: string) => void;
   /** Hears how many bytes have been written so far. */
@@ -33,36 +30,6 @@ export interface UnpackSettings extends TreeSettings, Limits {
 interface Placed {
   readonly parts: readonly string[];
   readonly entry: Entry;
-}
-
-/** Undefined for an entry that is not selected, and no parts for one that is stripped away. */
-function placement({ name, type }: IndexedEntry, { selection, strip, platform }: UnpackSettings): string[] | undefined {
-  if (!selection.has(name)) return undefined;
-  // Some zip programs list the root as "/".
-  const parts = name === '/' && type === 'directory' ? [] : partsOf(name, strip, platform);
-  if ('fault' in parts) throw unsafe(name, parts.fault);
-  if (parts.length > DEEPEST) throw unsafe(name, `is more than ${DEEPEST} directories deep`);
-  if (parts.length === 0 && strip === 0 && type !== 'directory') throw unsafe(name, 'would replace the destination');
-  return parts;
-}
-
-/** Most often that is the entry's own name, which is then kept in memory once. */
-function nameOf(parts: readonly string[], { name }: IndexedEntry): string {
-  const joined = parts.join('/');
-  return joined === name ? name : joined;
-}
-
-/** Refuses what can be refused before anything is written. Gives the names of the directories. */
-export function checkIndex(index: Iterable<IndexedEntry>, settings: UnpackSettings): Set<string> {
-  const allowance = new Allowance(settings);
-  const directories = new Set<string>();
-  for (const entry of index) {
-    const parts = placement(entry, settings);
-    if (!parts?.length) continue;
-    allowance.addEntry(entry.size);
-    if (entry.type === 'directory') directories.add(parts.join('/'));
-  }
-  return directories;
 }
 
 async function linkTarget(entry: Entry): Promise<string> {
@@ -97,7 +64,7 @@ export class Unpacker {
     const { settings } = this;
     try {
       let count = 0;
-      for await (const entry of archive.entries((listed) => Boolean(placement(listed, settings)?.length))) {
+      for await (const entry of archive.entries((listed) => willWrite(listed, settings))) {
         const placed = this.admit(entry);
         if (placed && !this.writeAtOnce(placed)) await this.write(placed);
         // zlib's threads get their next task only from the event loop.
