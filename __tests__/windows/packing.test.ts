@@ -31,6 +31,16 @@ test.each(['a.zip', 'a.tar', 'a.tar.gz', 'a.7z'])(
   },
 );
 
+test("a tar.zst from zstd's own threads is whole, and does not hold itself", async () => {
+  const large = Buffer.alloc(25 << 20, noise(5 << 20));
+  const job = windowsJob({ large });
+  const { code, stdout } = await job.step({ command: 'archive-create', output: 'new/a.tar.zst', paths: '.' });
+  expect(code, stdout).toBe(0);
+  const { destination } = await archiveExtract({ input: path.join(job.cwd, 'new/a.tar.zst'), destination: scratch() });
+  expect(fs.readdirSync(destination)).toEqual(['large']);
+  expect(fs.readFileSync(path.join(destination, 'large')).equals(large)).toBe(true);
+});
+
 test("a layout takes Windows' spellings, and finds a program without its .exe", async () => {
   const job = windowsJob({
     'out/app.exe': 'app',

@@ -9,7 +9,7 @@ import { contentReader } from '../../../src/engines/archive/sources.js';
 import { noise, prose } from '../../conformance/kit.mjs';
 import { describeArchive } from '../../conformance/lib/magic.mjs';
 import { describeTree, KINDS, sampleProject } from '../../support/archives.js';
-import { outputsOf } from '../../support/programs.js';
+import { CMAKE, outputsOf, tool } from '../../support/programs.js';
 import { readTree, scratch } from '../../support/scratch.js';
 
 const FILES = { 'src/a.c': 'a', 'src/a.o': 'o', 'src/sub/b.c': 'b', 'src/sub/b.o': 'o', 'top.txt': 'top' };
@@ -42,6 +42,18 @@ test.each([
   expect(describeTree(await roundTrip(cwd, { ...options, threads: 3 }))).toEqual(describeTree(path.join(cwd, 'pkg')));
   await archiveCreate({ output: 'b.bin', paths: 'pkg', workingDirectory: cwd, ...options, threads: 1 });
   expect(fs.readFileSync(path.join(cwd, 'b.bin')).equals(fs.readFileSync(path.join(cwd, 'a.bin')))).toBe(true);
+});
+
+test("zstd's own threads lose nothing while they are busy, and their number changes no byte", async () => {
+  const large = Buffer.concat([Buffer.alloc(9 << 20, prose(3000)), Buffer.alloc(21 << 20, noise(5 << 20))]);
+  const cwd = scratch({ 'pkg/large': large, 'pkg/last': 'last' });
+  const pack = (threads) => outputsOf(['archive-create', 'a.tar.zst', 'pkg', '--threads', threads], { cwd });
+  const { hash, path: input } = await pack('1');
+  expect((await pack('0')).hash).toBe(hash);
+  expect(createHash('sha256').update(fs.readFileSync(input)).digest('hex')).toBe(hash);
+  await tool(CMAKE, ['-E', 'tar', 'xf', input], { cwd: path.join(cwd, 'pkg') });
+  expect(fs.readFileSync(path.join(cwd, 'pkg/pkg/large')).equals(large)).toBe(true);
+  expect(fs.readFileSync(path.join(cwd, 'pkg/pkg/last'), 'utf8')).toBe('last');
 });
 
 test('the outputs describe the file, whose parents are made', async () => {
@@ -116,6 +128,28 @@ describe('what is packed', () => {
     expect((await namesOf(options, cwd)).join()).not.toMatch(/tar|tmp/);
   });
 
+  test.each(['a.zip', 'old/a.zip', 'new/deep/a.zip', 'alias/new/a.zip'])(
+    '%s, which is written while files are still being found, holds nothing that was made for it',
+    async (output) => {
+      const cwd = scratch({ 'old/a': '', alias: { link: 'old' } });
+      expect(await namesOf({ output, paths: '.', checksums: 'md5' }, cwd)).toEqual(['alias', 'old/', 'old/a']);
+    },
+  );
+
+  test.each([
+    [
+      ['*.o', 'sub', 'top.txt', 'absent'],
+      ['"src/a.o" .* "\\*\\*/\\*.o"', '"src/sub" .* "\\*\\*/sub"'],
+    ],
+    [['./*.o', '**/b.c', 'sub/b.o'], []],
+    [['*.o', '**/*.o'], []],
+    [['*.txt', '!top.txt'], []],
+  ])('the exclusions %j warn of names that they miss further down', async (patternsExclude, expected) => {
+    const warnings = [];
+    await namesOf({ paths: ['src', 'top.txt'], patternsExclude, logger: { warning: (text) => warnings.push(text) } });
+    expect(warnings).toEqual(expected.map((form) => expect.stringMatching(form)));
+  });
+
   test('an absolute path may reach the working directory through a link', async () => {
     const cwd = scratch({ 'real/a': '', alias: { link: 'real' } });
     expect(await namesOf({ paths: path.join(cwd, 'alias/a') }, path.join(cwd, 'real'))).toEqual(['a']);
@@ -158,6 +192,8 @@ test.each([
   [{ patterns: '*.none' }, 'NO_MATCH'],
   [{ paths: 'src', patternsExclude: '**' }, 'NO_MATCH'],
   [{ paths: 'old.tar' }, 'NO_MATCH'],
+  [{ paths: 'src', patternsExclude: '**', output: 'new/a.zip' }, 'NO_MATCH'],
+  [{ paths: ['src', 'absent'], output: 'new/a.zip' }, 'NOT_FOUND'],
   [{ paths: '..' }, 'UNSAFE_ENTRY'],
   [{ paths: 'src', output: 'src/sub' }, 'IS_DIRECTORY'],
   [{ paths: 'src', format: 'raw' }, 'CONFLICTING_OPTIONS'],
@@ -179,14 +215,11 @@ describe('a file that changes size', () => {
     expect(read).toThrow('"log" changed its size');
   });
 
-  test.each(['a.tgz', 'a.zip', 'a.7z'])('leaves no %s', async (output) => {
+  test.each(['a.tgz', 'a.tar.zst', 'a.zip', 'a.7z'])('leaves no %s', async (output) => {
     const cwd = scratch({ 'd/log': 'one' });
-    const server = net.createServer();
-    await new Promise((resolve) => server.listen(path.join(cwd, 'd/socket'), resolve));
-    onTestFinished(() => server.close());
-    // The warning about the socket comes when the size of the log is known and its content is not.
+    // The warning about the pattern comes when the size of the log is known and its content is not.
     const logger = { warning: () => fs.appendFileSync(path.join(cwd, 'd/log'), 'two') };
-    const packing = archiveCreate({ output, paths: 'd', workingDirectory: cwd, logger });
+    const packing = archiveCreate({ output, paths: 'd', patternsExclude: 'log', workingDirectory: cwd, logger });
     await expect(packing).rejects.toMatchObject({ code: 'FILE_CHANGED' });
     expect(fs.readdirSync(cwd)).toEqual(['d']);
   });

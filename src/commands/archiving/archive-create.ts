@@ -4,18 +4,27 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, formatSize, joinWords, quote } from '../../core/format.js';
 import { checksumFilesOf, putWithChecksums } from '../../engines/archive/checksum-files.js';
-import { type Choice, chooseSources } from '../../engines/archive/choose-sources.js';
+import { type Choice, chooseSources, hasLayout, sourcesOnDemand } from '../../engines/archive/choose-sources.js';
+import type { Encoding } from '../../engines/archive/codecs/encode.js';
 import { withCodecs } from '../../engines/archive/codecs/pool.js';
 import { entryTime } from '../../engines/archive/entry-time.js';
 import type { Source } from '../../engines/archive/entry.js';
 import { type Kind, kindByExtension } from '../../engines/archive/extensions.js';
-import { inJarOrder } from '../../engines/archive/layout/jar.js';
+import { inJarOrder, isJarName } from '../../engines/archive/layout/jar.js';
 import { innerName, parseFileLines } from '../../engines/archive/layout/lines.js';
+import { shallowExclusionWatch } from '../../engines/archive/shallow-exclusions.js';
 import { contentReader } from '../../engines/archive/sources.js';
-import { reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
+import { prefersNoList, reproducibleSources, writeArchive } from '../../engines/archive/write-archive.js';
 import type { archiveCreate } from './archive-create.command.js';
 
 type Settings = Options<typeof archiveCreate>;
+type Packing = Kind & Omit<Encoding, 'pool'>;
+
+interface Packed {
+  count: number;
+  /** Only with `verbose`. */
+  readonly names: string[];
+}
 
 const isContainer = ({ format }: Kind): boolean => format.endsWith('zip');
 /** What a program that opens the file sees first. */
@@ -83,32 +92,59 @@ function checkCompression(options: Settings, { format, compression }: Kind): voi
 }
 
 /** The entries as they are written: with their modes and times, in their order. */
-async function entriesOf(choice: Choice, options: Settings, context: Context): Promise<readonly Source[]> {
+async function listOf(choice: Choice, options: Settings, context: Context): Promise<readonly Source[]> {
   const { executables, reproducible } = options;
-  const mtime = entryTime(options.mtime, reproducible, context.environment);
   let sources = await chooseSources(choice, context);
   if (executables.length > 0) {
     const { withExecutables } = await import('../../engines/archive/layout/executables.js');
     sources = withExecutables(sources, { executables, prefix: choice.prefix, isComplete: reproducible }, context);
   }
-  if (mtime !== undefined) sources = sources.map((source) => ({ ...source, mtime }));
   if (reproducible) sources = reproducibleSources(sources);
   return choice.format === 'zip' ? inJarOrder(sources, options.output.name) : sources;
 }
 
+interface Entries {
+  readonly of: (temporary: string) => Iterable<Source>;
+  /** The size of their content, if that is known beforehand. */
+  readonly total?: number;
+}
+
+async function entriesOf(choice: Choice, packing: Packing, options: Settings, context: Context): Promise<Entries> {
+  const { executables, reproducible, output } = options;
+  const needsList = hasLayout(choice) || executables.length > 0 || reproducible || isJarName(output.name);
+  if (!needsList && prefersNoList(choice.format, packing)) return { of: await sourcesOnDemand(choice, context) };
+  const list = await listOf(choice, options, context);
+  return { of: () => list, total: list.reduce((sum, { size }) => sum + size, 0) };
+}
+
+function* watched(sources: Iterable<Source>, watch: (source: Source) => void): Generator<Source> {
+  for (const source of sources) {
+    watch(source);
+    yield source;
+  }
+}
+
 async function pack(
   file: string,
-  sources: readonly Source[],
-  kind: Kind,
+  entries: Entries,
+  packing: Packing,
   options: Settings,
   context: Context,
-): Promise<void> {
-  const total = sources.reduce((sum, { size }) => sum + size, 0);
-  const progress = context.progress({ label: `Packing ${options.output.name}`, total });
+): Promise<Packed> {
+  const warnOfExclusions = await shallowExclusionWatch(options.patternsExclude, context);
+  const packed: Packed = { count: 0, names: [] };
+  const sources = watched(entries.of(file), (source) => {
+    packed.count += 1;
+    if (options.verbose) packed.names.push(source.name);
+    warnOfExclusions?.(source);
+  });
+  const progress = context.progress({ label: `Packing ${options.output.name}`, total: entries.total });
   const contentOf = contentReader((bytes) => progress.update(bytes));
-  const settings = { ...kind, level: options.compressionLevel ?? 0, isReproducible: options.reproducible, contentOf };
   try {
-    await withCodecs(options.threads, context.signal, (pool) => writeArchive(file, sources, { ...settings, pool }));
+    await withCodecs(options.threads, context.signal, (pool) =>
+      writeArchive(file, sources, { ...packing, contentOf, pool }),
+    );
+    return packed;
   } finally {
     progress.end();
   }
@@ -124,25 +160,23 @@ export async function run(options: Settings, context: Context): Promise<Outputs<
     format: kind.format,
     files: parseFileLines(options.files, context.spell('files')),
     prefix: innerName(options.prefix ?? '', context.spell('prefix')),
+    mtime: entryTime(options.mtime, options.reproducible, context.environment),
     outputs: [output.place, ...checksumFiles],
   };
   checkChoice(choice, options, context);
   checkCompression(options, kind);
 
-  // The list is complete before the first byte is written, so the new archive cannot be on it.
-  const sources = await entriesOf(choice, options, context);
-  const { hash, size } = await putWithChecksums(output.place, checksums, context, (file) =>
-    pack(file, sources, kind, options, context),
-  );
+  const packing = { ...kind, level: options.compressionLevel ?? 0, isReproducible: options.reproducible };
+  const chosen = await entriesOf(choice, packing, options, context);
+  let packed: Packed = { count: 0, names: [] };
+  const { hash, size } = await putWithChecksums(output.place, checksums, context, async (file) => {
+    packed = await pack(file, chosen, packing, options, context);
+  });
 
-  const entries = countOf(sources.length, 'entry', 'entries');
-  if (options.verbose)
-    context.log.group(
-      `Entries of ${output.name}`,
-      sources.map(({ name }) => name),
-    );
+  const entries = countOf(packed.count, 'entry', 'entries');
+  if (options.verbose) context.log.group(`Entries of ${output.name}`, packed.names);
   context.log.info(`Packed ${entries} into ${output.name} (${formatSize(size)})`);
   context.report({ subject: output.name, size, digest: hash, source: entries });
   const written = checksumFiles.length > 0 ? checksumFiles : undefined;
-  return { path: output.place, hash, size, count: sources.length, checksumFiles: written };
+  return { path: output.place, hash, size, count: packed.count, checksumFiles: written };
 }

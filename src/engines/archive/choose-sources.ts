@@ -1,12 +1,11 @@
 // Turns the paths, patterns and layout of archive-create into the list of what is packed.
 import path from 'node:path';
-import { paced } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { quote } from '../../core/format.js';
 import type { Path } from '../../core/path.js';
 import { attempt } from '../../core/system-errors.js';
-import { realPathOf, statSync } from '../../system/calls.js';
+import { lstatSync, realPathOf, statSync } from '../../system/calls.js';
 import { entryAt, existingTarget, realPath } from '../../system/entries.js';
 import { pathResolver, placeOfTree } from '../../system/paths/resolve.js';
 import { noMatch } from '../glob/pattern-advice.js';
@@ -14,7 +13,7 @@ import type { Source } from './entry.js';
 import { arrange } from './layout/arrange.js';
 import { findAdditions, gather } from './layout/gather.js';
 import type { FileLine } from './layout/lines.js';
-import { type FileTest, plainName, SourceList, sourceOf, withExclusions } from './sources.js';
+import { type FileTest, listSources, plainName, sourceOf, type Start, walk, withExclusions } from './sources.js';
 import type { Format } from './write-archive.js';
 
 export interface Choice {
@@ -26,6 +25,8 @@ export interface Choice {
   readonly prefix: string;
   readonly baseDirectory: Path | undefined;
   readonly format: Format;
+  /** The one time that all entries get, if they get one. */
+  readonly mtime: number | undefined;
   /** The places of the archive and of what is written beside it. */
   readonly outputs: readonly string[];
 }
@@ -33,6 +34,15 @@ export interface Choice {
 interface Candidates {
   readonly found: readonly Pick<Path, 'name' | 'place'>[];
   readonly isLeftOut: FileTest;
+}
+
+/** What `paths` and `patterns` name. */
+interface Named {
+  readonly paths: readonly Path[];
+  readonly matches: readonly Path[];
+  readonly isLeftOut: FileTest;
+  /** That of the base directory. */
+  readonly context: Context;
 }
 
 const leadsOutside = (name: string): boolean => path.isAbsolute(name) || name.split(path.sep)[0] === '..';
@@ -58,13 +68,18 @@ function nameOf({ name: given, place }: Path, { baseDirectory }: Choice, { direc
   return name === '' ? '.' : (/^\.[\\/]/.test(given) ? './' : '') + name.replaceAll(path.sep, '/');
 }
 
+/** Knows what is at these places now, under any spelling. */
+function placeTest(places: readonly string[]): FileTest {
+  const known = places.flatMap((place) => {
+    const stats = attempt(`write "${place}"`, () => statSync(place, { throwIfNoEntry: false }));
+    return stats ? [{ place, ino: stats.ino }] : [];
+  });
+  return (file, stats) => known.some(({ place, ino }) => stats.ino === ino && realPathOf(file) === realPathOf(place));
+}
+
 function outputTest(outputs: readonly string[]): FileTest {
-  const olds = outputs.map((output) => ({
-    output,
-    ino: attempt(`write "${output}"`, () => statSync(output, { throwIfNoEntry: false }))?.ino,
-  }));
-  return (file, stats) =>
-    olds.some(({ output, ino }) => stats.ino === ino && stats.isFile() && realPathOf(file) === realPathOf(output));
+  const isOutput = placeTest(outputs);
+  return (file, stats) => isOutput(file, stats) && stats.isFile();
 }
 
 /** The options were resolved in the working directory. */
@@ -108,31 +123,81 @@ function rawSource(groups: readonly Candidates[], { platform }: Context): Source
   return sources.map(({ place, name, stats }) => sourceOf(place, name, stats, platform));
 }
 
-async function collect(choice: Choice, context: Context): Promise<Source[]> {
-  const { files, prefix, baseDirectory } = choice;
+async function namedBy(choice: Choice, outer: Context): Promise<Named> {
+  const { baseDirectory } = choice;
+  const context = baseDirectory ? contextIn(baseDirectory, outer) : outer;
   const typedStart = baseDirectory && path.resolve(baseDirectory.place);
   const isLeftOut = await withExclusions(outputTest(choice.outputs), choice.patternsExclude, context, typedStart);
-  const paths = pathsOf(choice, context);
-  const named = [...paths, ...(await matchesOf(choice, context))];
-  const additions = await findAdditions(files, isLeftOut, context);
-  if (choice.format === 'raw') return rawSource([{ found: named, isLeftOut }, ...additions], context);
-
-  const list = new SourceList(isLeftOut, context);
-  for await (const [index, given] of paced(named.entries(), context.signal)) {
-    // The matches already include the content of directories, less what the patterns exclude.
-    await list.add(given.place, nameOf(given, choice, context), { withContent: index < paths.length });
-  }
-  if (files.length === 0 && prefix === '') return list.sources;
-  return arrange([...list.sources, ...(await gather(additions, list.sources, context))], prefix, context.signal);
+  return { context, isLeftOut, paths: pathsOf(choice, context), matches: await matchesOf(choice, context) };
 }
 
-export async function chooseSources(choice: Choice, context: Context): Promise<Source[]> {
-  const { baseDirectory, format } = choice;
-  const sources = await collect(choice, baseDirectory ? contextIn(baseDirectory, context) : context);
-  if (sources.length === 0) {
-    const hint = `An archive leaves out itself, what ${context.spell('patternsExclude')} matches, and devices, pipes and sockets.`;
-    throw new FileStepError('NO_MATCH', 'nothing is left to pack', { hint });
+function startsOf({ paths, matches, context }: Named, choice: Choice): Start[] {
+  return [...paths, ...matches].map((given, index) => ({
+    place: given.place,
+    name: nameOf(given, choice, context),
+    // The matches already include the content of directories, less what the patterns exclude.
+    withContent: index < paths.length,
+  }));
+}
+
+export function hasLayout({ files, prefix }: Choice): boolean {
+  return files.length > 0 || prefix !== '';
+}
+
+async function collect(choice: Choice, named: Named): Promise<Source[]> {
+  const { paths, matches, isLeftOut, context } = named;
+  const additions = await findAdditions(choice.files, isLeftOut, context);
+  if (choice.format === 'raw') return rawSource([{ found: [...paths, ...matches], isLeftOut }, ...additions], context);
+  const sources = await listSources(startsOf(named, choice), isLeftOut, context);
+  if (!hasLayout(choice)) return sources;
+  return arrange([...sources, ...(await gather(additions, sources, context))], choice.prefix, context.signal);
+}
+
+/** With the names and times that the archive will hold. */
+function* finished(sources: Iterable<Source | undefined>, choice: Choice, { spell }: Context): Generator<Source> {
+  const keepsDot = choice.format !== 'zip' && choice.format !== '7zip';
+  let isEmpty = true;
+  for (const source of sources) {
+    if (!source) continue;
+    isEmpty = false;
+    const name = keepsDot ? source.name : plainName(source.name);
+    const mtime = choice.mtime ?? source.mtime;
+    if (name !== '') yield name === source.name && mtime === source.mtime ? source : { ...source, name, mtime };
   }
-  if (format !== 'zip' && format !== '7zip') return sources;
-  return sources.map((source) => ({ ...source, name: plainName(source.name) })).filter(({ name }) => name !== '');
+  if (!isEmpty) return;
+  const hint = `An archive leaves out itself, what ${spell('patternsExclude')} matches, and devices, pipes and sockets.`;
+  throw new FileStepError('NO_MATCH', 'nothing is left to pack', { hint });
+}
+
+/** The list is complete before the first byte is written, so the new archive cannot be on it. */
+export async function chooseSources(choice: Choice, context: Context): Promise<Source[]> {
+  return [...finished(await collect(choice, await namedBy(choice, context)), choice, context)];
+}
+
+/** The highest of the directories above a file that do not exist. */
+function missingAbove(file: string): string | undefined {
+  const parent = path.dirname(file);
+  return parent === file || entryAt(parent) ? undefined : (missingAbove(parent) ?? parent);
+}
+
+/**
+ * For a choice with no layout: the same sources, found only as they are taken, which needs no list. By then the archive
+ * is being written under the name `temporary`, so that is left out, with the directories that were made for it.
+ */
+export async function sourcesOnDemand(
+  choice: Choice,
+  outer: Context,
+): Promise<(temporary: string) => Iterable<Source>> {
+  const named = await namedBy(choice, outer);
+  const starts = startsOf(named, choice);
+  // A mistyped path should not be heard of only after all before it has been packed.
+  for (const { place, name } of starts.slice(0, named.paths.length))
+    attempt(`read ${quote(name)}`, () => lstatSync(place));
+  const made = choice.outputs.flatMap((output) => missingAbove(output) ?? []);
+  return (temporary) => {
+    const [uniqueName, isMade] = [path.basename(temporary), placeTest(made)];
+    const isLeftOut: FileTest = (file, stats) =>
+      file.endsWith(uniqueName) || isMade(file, stats) || named.isLeftOut(file, stats);
+    return finished(walk(starts, isLeftOut, named.context), choice, outer);
+  };
 }

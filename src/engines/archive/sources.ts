@@ -1,6 +1,6 @@
 // Finds and reads what goes into an archive.
 import path from 'node:path';
-import { paced } from '../../core/cancellation.js';
+import { checkpoint } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
@@ -12,7 +12,10 @@ import type { ContentOf, Source } from './entry.js';
 
 export type FileTest = (file: string, stats: Stats) => boolean;
 
-interface Reach {
+/** A place at which listing starts, with its name in the archive. */
+export interface Start {
+  readonly place: string;
+  readonly name: string;
   readonly withContent: boolean;
   /** If the file itself is a link. Those below it are never followed. */
   readonly followsLink?: boolean;
@@ -58,46 +61,60 @@ export function plainName(name: string): string {
   return name === '.' ? '' : name.replace(/^\.\//, '');
 }
 
-export class SourceList {
-  readonly sources: Source[] = [];
-  private readonly seen = new Set<string>();
+type WalkContext = Pick<Context, 'platform' | 'signal' | 'log'>;
 
-  /** A directory that is left out is not entered. */
-  constructor(
-    private readonly isLeftOut: FileTest,
-    private readonly context: Pick<Context, 'platform' | 'signal' | 'log'>,
-  ) {}
-
-  /** A name that is already there is not added again. */
-  async add(file: string, name: string, { withContent, followsLink }: Reach): Promise<void> {
-    const source = this.addOne(file, name, followsLink);
-    if (source?.type === 'directory' && withContent) await this.addContent(source);
+function sourceAt(start: Start, isLeftOut: FileTest, { log, platform }: WalkContext): Source | undefined {
+  const { place, name } = start;
+  try {
+    const stats = start.followsLink ? statSync(place) : lstatSync(place);
+    if (isLeftOut(place, stats)) return undefined;
+    if (stats.isFile() || stats.isDirectory() || stats.isSymbolicLink()) return sourceOf(place, name, stats, platform);
+    return void log.warning(`${quote(name)} is a device, pipe or socket, and was left out`);
+  } catch (error) {
+    throw toFileStepError(error, `read ${quote(name)}`);
   }
+}
 
-  private async addContent({ path: directory, name }: Source): Promise<void> {
-    const prefix = directory.endsWith(path.sep) ? directory : directory + path.sep;
-    for await (const child of paced(namesIn(directory), this.context.signal)) {
-      const source = this.addOne(prefix + child, `${name}/${child}`);
-      if (source?.type === 'directory') await this.addContent(source);
-    }
-  }
-
-  private addOne(file: string, name: string, followsLink = false): Source | undefined {
-    const { log, platform } = this.context;
-    try {
-      const stats = followsLink ? statSync(file) : lstatSync(file);
-      if (this.isLeftOut(file, stats)) return undefined;
-      if (!stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink()) {
-        return void log.warning(`${quote(name)} is a device, pipe or socket, and was left out`);
+/**
+ * Gives each directory and then its content, and no name twice. A directory that is left out is not entered. What is
+ * left out comes as `undefined`, so that the caller can pause.
+ */
+export function* walk(
+  starts: readonly Start[],
+  isLeftOut: FileTest,
+  context: WalkContext,
+): Generator<Source | undefined> {
+  const seen = new Set<string>();
+  for (const start of starts) {
+    const waiting = [start];
+    for (let next; (next = waiting.pop());) {
+      const source = sourceAt(next, isLeftOut, context);
+      yield seen.size > 0 && seen.has(plainName(next.name)) ? undefined : source;
+      // A tree has no name twice, so those of the last one need no memory.
+      if (source && start !== starts.at(-1)) seen.add(plainName(next.name));
+      if (source?.type !== 'directory' || !next.withContent) continue;
+      const directory = next.place.endsWith(path.sep) ? next.place : next.place + path.sep;
+      const folder = `${next.name}/`;
+      for (const child of namesIn(next.place).reverse()) {
+        waiting.push({ place: directory + child, name: folder + child, withContent: true });
       }
-      const source = sourceOf(file, name, stats, platform);
-      if (!this.seen.has(plainName(name))) this.sources.push(source);
-      this.seen.add(plainName(name));
-      return source;
-    } catch (error) {
-      throw toFileStepError(error, `read ${quote(name)}`);
     }
   }
+}
+
+export async function listSources(
+  starts: readonly Start[],
+  isLeftOut: FileTest,
+  context: WalkContext,
+): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const source of walk(starts, isLeftOut, context)) {
+    if (source) sources.push(source);
+    // With `paced`, the promises for each name would cost as much as asking the system about it.
+    const pause = checkpoint(context.signal);
+    if (pause) await pause;
+  }
+  return sources;
 }
 
 function changed({ name }: Source): FileStepError {

@@ -1,6 +1,8 @@
 import { compareBytes } from '../../system/bytes.js';
 import { closeSync, openSync } from '../../system/calls.js';
-import { type Encoding, FILE_ENCODERS, type Input } from './codecs/encode.js';
+import type { Chunks } from './byte-stream.js';
+import { type Encoding, FILE_ENCODERS } from './codecs/encode.js';
+import { suitsZstdThreads, zstdOnThreads } from './codecs/zstd-threads.js';
 import type { ContentOf, Source } from './entry.js';
 import { OutputFile } from './output-file.js';
 import { estimateTarSize, tarChunks, type TarFormat } from './tar/write.js';
@@ -19,17 +21,35 @@ export function reproducibleSources(sources: readonly Source[]): Source[] {
     .map(({ source }) => source);
 }
 
-function streamOf(sources: readonly Source[], format: TarFormat | 'raw', contentOf: ContentOf): Input {
-  if (format !== 'raw')
-    return { chunks: tarChunks(sources, format, contentOf), size: estimateTarSize(sources, format) };
-  const [only] = sources;
-  return only ? { chunks: contentOf(only), size: only.size } : { chunks: [], size: 0 };
+/** Whether to write entries as they are found: zstd is so fast that it would wait for the list, and zip keeps one of its own. */
+export function prefersNoList(format: Format, encoding: Omit<Encoding, 'pool'>): boolean {
+  return format === 'zip' || (format !== '7zip' && format !== 'raw' && suitsZstdThreads(encoding));
+}
+
+function* contents(sources: Iterable<Source>, contentOf: ContentOf): Generator<Buffer> {
+  for (const source of sources) yield* contentOf(source);
+}
+
+function streamOf(
+  sources: Iterable<Source>,
+  format: TarFormat | 'raw',
+  encoding: Encoding,
+  contentOf: ContentOf,
+): Chunks {
+  const chunksOf = (entries: Iterable<Source>): Iterable<Buffer> =>
+    format === 'raw' ? contents(entries, contentOf) : tarChunks(entries, format, contentOf);
+  if (suitsZstdThreads(encoding)) return zstdOnThreads(chunksOf(sources), encoding);
+  const encode = FILE_ENCODERS[encoding.compression];
+  if (!encode) throw new Error(`${encoding.compression} is for 7zip only`);
+  const list = [...sources];
+  const size = format === 'raw' ? (list[0]?.size ?? 0) : estimateTarSize(list, format);
+  return encode({ chunks: chunksOf(list), size }, encoding);
 }
 
 /** Creates `file`, which must not exist. */
 export async function writeArchive(
   file: string,
-  sources: readonly Source[],
+  sources: Iterable<Source>,
   { format, contentOf, ...encoding }: Encoding & { readonly format: Format; readonly contentOf: ContentOf },
 ): Promise<void> {
   const descriptor = openSync(file, 'wx');
@@ -37,12 +57,8 @@ export async function writeArchive(
     const output = new OutputFile(descriptor);
     if (format === 'zip') await (await import('./zip/write.js')).writeZip(sources, output, encoding, contentOf);
     else if (format === '7zip') {
-      await (await import('./seven-zip/write.js')).writeSevenZip(sources, output, encoding, contentOf);
-    } else {
-      const encode = FILE_ENCODERS[encoding.compression];
-      if (!encode) throw new Error(`${encoding.compression} is for 7zip only`);
-      await output.writeAll(encode(streamOf(sources, format, contentOf), encoding));
-    }
+      await (await import('./seven-zip/write.js')).writeSevenZip([...sources], output, encoding, contentOf);
+    } else await output.writeAll(streamOf(sources, format, encoding, contentOf));
     output.flush();
   } finally {
     closeSync(descriptor);

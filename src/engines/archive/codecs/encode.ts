@@ -47,7 +47,7 @@ const LZMA_LEVELS: readonly (readonly [number, string])[] = [
   [64, 'a=1:mf=bt4:fb=64'],
 ];
 
-export function levelOf({ compression, level }: Encoding): number {
+export function levelOf({ compression, level }: Pick<Encoding, 'compression' | 'level'>): number {
   return level || USUAL_LEVELS[compression];
 }
 

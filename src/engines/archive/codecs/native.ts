@@ -10,16 +10,26 @@ interface ZstdOptions {
   readonly params: Readonly<Record<number, number>>;
 }
 
+export type ZstdStream = Transform & Pick<zlib.Zlib, 'bytesWritten' | 'flush'>;
+
 interface NativeZstd {
   zstdCompressSync(data: Uint8Array, options: ZstdOptions): Buffer;
-  createZstdCompress(options: ZstdOptions): Transform;
+  createZstdCompress(options: ZstdOptions): ZstdStream;
   createZstdDecompress(options: ZstdOptions): Transform;
 }
 
 /** The numbers of ZSTD_cParameter and ZSTD_dParameter. */
-export const ZSTD = { level: 100, windowLog: 101, checksum: 201, windowLogMax: 100 } as const;
+export const ZSTD = {
+  level: 100,
+  windowLog: 101,
+  checksum: 201,
+  workers: 400,
+  jobSize: 401,
+  overlapLog: 402,
+  windowLogMax: 100,
+} as const;
 
-const ZSTD_END_FRAME = 2;
+export const ZSTD_END_FRAME = 2;
 
 function hasZstd(module: object): module is NativeZstd {
   return 'createZstdDecompress' in module;
@@ -27,9 +37,9 @@ function hasZstd(module: object): module is NativeZstd {
 
 export const nativeZstd: NativeZstd | undefined = hasZstd(zlib) ? zlib : undefined;
 
-/** More than either codec can make of this. */
+/** More than either codec can make of this, and too much for Node's pool, so that `release` can give it back. */
 function roomFor({ length }: Uint8Array): number {
-  return length + (length >>> 7) + 256;
+  return Math.max(length + (length >>> 7) + 256, Buffer.poolSize + 1);
 }
 
 function deflateOptions(job: NativeJob & { kind: 'deflate' }, data: Uint8Array): zlib.ZlibOptions {
@@ -43,7 +53,7 @@ function zstdOptions({ level }: NativeJob, data: Uint8Array): ZstdOptions {
   return { params, flush: ZSTD_END_FRAME, chunkSize: roomFor(data) };
 }
 
-function zstd(): NativeZstd {
+export function requireZstd(): NativeZstd {
   if (!nativeZstd) throw new Error('this Node has no zstd');
   return nativeZstd;
 }
@@ -53,7 +63,7 @@ export function compressNatively(job: NativeJob, data: Uint8Array): Promise<Buff
   const stream =
     job.kind === 'deflate'
       ? zlib.createDeflateRaw(deflateOptions(job, data))
-      : zstd().createZstdCompress(zstdOptions(job, data));
+      : requireZstd().createZstdCompress(zstdOptions(job, data));
   return new Promise((resolve, reject) => {
     stream.on('error', reject).once('data', (chunk: Buffer) => {
       stream.destroy();
@@ -66,5 +76,5 @@ export function compressNatively(job: NativeJob, data: Uint8Array): Promise<Buff
 
 export function compressNativelySync(job: NativeJob, data: Uint8Array): Buffer {
   if (job.kind === 'deflate') return zlib.deflateRawSync(data, deflateOptions(job, data));
-  return zstd().zstdCompressSync(data, zstdOptions(job, data));
+  return requireZstd().zstdCompressSync(data, zstdOptions(job, data));
 }

@@ -1,11 +1,11 @@
 // Sets modes by the names in an archive, in the same way on every system.
-import { escape, Minimatch, type MinimatchOptions } from 'minimatch';
 import type { Context } from '../../../core/context.js';
 import { countOf, quote } from '../../../core/format.js';
 import { patternLines } from '../../../system/pattern-lines.js';
 import { patternHint } from '../../glob/pattern-advice.js';
 import type { Source } from '../entry.js';
 import { plainName } from '../sources.js';
+import { literalPattern, nameMatcher } from './name-matcher.js';
 
 interface Settings {
   readonly executables: readonly string[];
@@ -17,24 +17,14 @@ interface Settings {
 const [PROGRAM_MODE, RUN_BITS, OWNER_RUN] = [0o755, 0o111, 0o100];
 const MOST_SHOWN = 5;
 const WHERE_NAMES_START = 'It is held against the names in the archive, where **/NAME finds one at any depth.';
-/** That of @actions/glob, but for what it does otherwise on Windows. */
-const DIALECT: MinimatchOptions = {
-  dot: true,
-  nobrace: true,
-  noext: true,
-  nocomment: true,
-  nonegate: true,
-  platform: 'linux',
-  windowsPathsNoEscape: true,
-};
 
 /** The first reading that matches counts, so that `app` is the program `app/app` before it is the whole prefix `app`. */
 function matchesOf(written: string, prefix: string, entries: readonly Source[]): Source[] {
   const pattern = written.replace(/^(?:\.?[\\/])+/, '');
-  const inPrefix = prefix === '' ? pattern : `${escape(prefix, DIALECT)}/${pattern}`;
+  const inPrefix = prefix === '' ? pattern : `${literalPattern(prefix)}/${pattern}`;
   const readings = [pattern, inPrefix, `${pattern}.exe`, `${inPrefix}.exe`, `${inPrefix}/**`, `${pattern}/**`];
   for (const reading of new Set(readings)) {
-    const matcher = new Minimatch(reading, DIALECT);
+    const matcher = nameMatcher(reading);
     const matches = entries.filter(({ name }) => matcher.match(plainName(name)));
     if (matches.length > 0) return matches;
   }

@@ -7,7 +7,7 @@ import { formatNumber, quote } from '../../../core/format.js';
 import { statSync } from '../../../system/calls.js';
 import { isSame, realPath, targetAt } from '../../../system/entries.js';
 import type { Source } from '../entry.js';
-import { type FileTest, plainName, SourceList, withExclusions } from '../sources.js';
+import { type FileTest, listSources, plainName, withExclusions } from '../sources.js';
 import { FOLDER_MODE } from './arrange.js';
 import { findSources, type Found } from './find.js';
 import type { FileLine } from './lines.js';
@@ -37,10 +37,10 @@ export async function findAdditions(lines: readonly FileLine[], base: FileTest, 
 }
 
 async function treeOf({ place, name, isContentOnly }: Found, isLeftOut: FileTest, context: Context): Promise<Tree> {
-  const list = new SourceList(isLeftOut, context);
-  await list.add(place, name || '.', { withContent: true, followsLink: isContentOnly });
-  const [first, ...below] = list.sources;
-  return { sources: first && isContentOnly ? [{ ...first, mode: FOLDER_MODE }, ...below] : list.sources, isLeftOut };
+  const start = { place, name: name || '.', withContent: true, followsLink: isContentOnly };
+  const sources = await listSources([start], isLeftOut, context);
+  const [first] = sources;
+  return { sources: first && isContentOnly ? sources.with(0, { ...first, mode: FOLDER_MODE }) : sources, isLeftOut };
 }
 
 async function treesOf({ line, found, isLeftOut }: Addition, context: Context): Promise<Tree[]> {
@@ -77,9 +77,7 @@ async function withoutLooseLink(
     context.log.warning(`${quote(link.name)} is a link to ${quote(link.target)}, which is not in the archive.`);
     return sources;
   }
-  const list = new SourceList(isLeftOut, context);
-  await list.add(link.path, link.name, { withContent: true, followsLink: true });
-  return list.sources;
+  return listSources([{ place: link.path, name: link.name, withContent: true, followsLink: true }], isLeftOut, context);
 }
 
 /** `others` are in the archive already. Names may repeat: `arrange` judges that. */

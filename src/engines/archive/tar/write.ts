@@ -1,6 +1,16 @@
 import { bytesFromText, hasRawBytes } from '../../../system/bytes.js';
 import type { ContentOf, Source } from '../entry.js';
-import { BLOCK, checksumOf, FIELDS, fitsOctal, GNU_MAGIC, paddingAfter, POSIX_MAGIC, writeNumber } from './header.js';
+import {
+  BLOCK,
+  checksumOf,
+  type Field,
+  FIELDS,
+  fitsOctal,
+  GNU_MAGIC,
+  paddingAfter,
+  POSIX_MAGIC,
+  writeNumber,
+} from './header.js';
 
 /** `paxr` has an extended header only for entries that need one. */
 export type TarFormat = 'paxr' | 'pax' | 'gnutar';
@@ -12,6 +22,39 @@ const TYPE_FLAGS = { file: '0', symlink: '2', directory: '5' };
 const NAME_LENGTH = FIELDS.name[1];
 const ZEROS = Buffer.alloc(2 * BLOCK);
 const NOT_ASCII = /[^\0-\x7f]/;
+const DIGIT_ZERO = 0x30;
+/** A space follows them and their zero. */
+const CHECKSUM_DIGITS: Field = [FIELDS.checksum[0], 7];
+/** The first values that have too many digits for their fields. */
+const [ID_LIMIT, SIZE_LIMIT, TIME_LIMIT] = [8 ** 7, 8 ** 11, 8 ** 11];
+
+/** Digit by digit: Node's calls for text cost more than a few bytes are worth. */
+function putNumber(bytes: Buffer, field: Field, value: number): void {
+  let rest = value;
+  for (let at = field[0] + field[1] - 2; at >= field[0]; at -= 1) {
+    bytes[at] = DIGIT_ZERO + (rest & 7);
+    rest = Math.floor(rest / 8);
+  }
+  if (rest !== 0) writeNumber(bytes, field, value);
+}
+
+function putAscii(bytes: Buffer, offset: number, text: string): void {
+  for (let index = 0; index < text.length; index += 1) bytes[offset + index] = text.charCodeAt(index);
+}
+
+/** Fills in all but the names. */
+function finishHeader(bytes: Buffer, type: string, magic: string, numbers: Numbers): Buffer {
+  putNumber(bytes, FIELDS.mode, numbers.mode);
+  putNumber(bytes, FIELDS.uid, numbers.uid);
+  putNumber(bytes, FIELDS.gid, numbers.gid);
+  putNumber(bytes, FIELDS.size, numbers.size);
+  putNumber(bytes, FIELDS.mtime, Math.floor(numbers.mtime));
+  putAscii(bytes, FIELDS.type[0], type);
+  putAscii(bytes, FIELDS.magic[0], magic);
+  putNumber(bytes, CHECKSUM_DIGITS, checksumOf(bytes));
+  putAscii(bytes, FIELDS.checksum[0] + CHECKSUM_DIGITS[1], ' ');
+  return bytes;
+}
 
 function header(type: string, magic: string, names: Names, numbers: Numbers): Buffer {
   const bytes = Buffer.allocUnsafe(BLOCK).fill(0);
@@ -19,13 +62,7 @@ function header(type: string, magic: string, names: Names, numbers: Numbers): Bu
     const [offset, length] = FIELDS[field];
     names[field]?.copy(bytes, offset, 0, length);
   }
-  for (const field of ['mode', 'uid', 'gid', 'size', 'mtime'] as const) {
-    writeNumber(bytes, FIELDS[field], Math.floor(numbers[field]));
-  }
-  bytes.write(type, FIELDS.type[0], 'latin1');
-  bytes.write(magic, FIELDS.magic[0], 'latin1');
-  bytes.write(`${checksumOf(bytes).toString(8).padStart(6, '0')}\0 `, FIELDS.checksum[0], 'latin1');
-  return bytes;
+  return finishHeader(bytes, type, magic, numbers);
 }
 
 /** An entry whose content describes the next one. */
@@ -76,14 +113,38 @@ function paxHeaders(source: Source, name: Buffer, target: Buffer, format: TarFor
   return records.length > 0 ? [...extension('x', POSIX_MAGIC, 'PaxHeader', Buffer.concat(records)), main] : [main];
 }
 
-export function* tarChunks(sources: readonly Source[], format: TarFormat, contentOf: ContentOf): Generator<Buffer> {
+/** Most entries need one header, with nothing in it but a short name and numbers that fit. */
+function isPlain({ target, uid, gid, size, mtime }: Source, name: string): boolean {
+  const numbersFit = uid < ID_LIMIT && gid < ID_LIMIT && size < SIZE_LIMIT && mtime >= 0 && mtime < TIME_LIMIT;
+  return numbersFit && target === '' && name.length <= NAME_LENGTH && !NOT_ASCII.test(name);
+}
+
+export function* tarChunks(sources: Iterable<Source>, format: TarFormat, contentOf: ContentOf): Generator<Buffer> {
+  const magic = format === 'gnutar' ? GNU_MAGIC : POSIX_MAGIC;
+  // Zeros and then a header, so that one chunk pads an entry and starts the next.
+  const joint = new Uint8Array(2 * BLOCK);
+  const plain = Buffer.from(joint.buffer, BLOCK);
+  let padding = 0;
   for (const source of sources) {
-    const name = bytesFromText(source.type === 'directory' ? `${source.name}/` : source.name);
-    const target = bytesFromText(source.target);
-    yield* format === 'gnutar' ? gnuHeaders(source, name, target) : paxHeaders(source, name, target, format);
+    const name = source.type === 'directory' ? `${source.name}/` : source.name;
+    if (format !== 'pax' && isPlain(source, name)) {
+      joint.fill(0, BLOCK);
+      putAscii(plain, FIELDS.name[0], name);
+      finishHeader(plain, TYPE_FLAGS[source.type], magic, source);
+      yield Buffer.from(joint.buffer, BLOCK - padding);
+    } else {
+      yield ZEROS.subarray(0, padding);
+      yield* (format === 'gnutar' ? gnuHeaders : paxHeaders)(
+        source,
+        bytesFromText(name),
+        bytesFromText(source.target),
+        format,
+      );
+    }
     yield* contentOf(source);
-    yield ZEROS.subarray(0, paddingAfter(source.size));
+    padding = paddingAfter(source.size);
   }
+  yield ZEROS.subarray(0, padding);
   yield ZEROS;
 }
 

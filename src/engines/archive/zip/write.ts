@@ -30,6 +30,7 @@ const BYTES_A_THREAD = 4 * MIB;
 const SMALLEST_WEIGHT = 256 * KIB;
 /** Handing over less than this costs more than compressing it. */
 const SMALLEST_HANDED_OVER = KIB;
+const DIRECTORY_BATCH = 64 * KIB;
 
 async function* lzmaMember(input: Input, encoding: Encoding): AsyncGenerator<Buffer> {
   const properties = lzmaProperties(input.size, encoding);
@@ -47,6 +48,11 @@ interface Packed {
   readonly method: Method;
   readonly bytes: Buffer;
   readonly tally: Tally;
+}
+
+/** Outside Node's pool: a spent stream of zlib would keep its slab alive until the next full collection. */
+function releasable(size: number): Buffer {
+  return Buffer.allocUnsafe(size === 0 ? 0 : Math.max(size, Buffer.poolSize + 1)).subarray(0, size);
 }
 
 function compressWhole(content: Buffer, encoding: ZipEncoding): Promise<Buffer> | Buffer {
@@ -82,7 +88,7 @@ class ZipWriter {
   ) {}
 
   async packWhole(source: Source): Promise<Packed> {
-    const content = source.type === 'symlink' ? bytesFromText(source.target) : Buffer.allocUnsafe(source.size);
+    const content = source.type === 'symlink' ? bytesFromText(source.target) : releasable(source.size);
     let length = 0;
     for (const chunk of this.contentOf(source)) length += chunk.copy(content, length);
     const tally = new Tally();
@@ -116,8 +122,30 @@ class ZipWriter {
   }
 }
 
+/** Holds its headers in large buffers. On the heap, they would also let several times their size in garbage pile up. */
+class CentralDirectory {
+  private readonly batches: Buffer[] = [];
+  /** As text, because each small buffer would keep a whole slab of Node's pool alive. */
+  private latest = '';
+  private count = 0;
+
+  add(record: ZipRecord): void {
+    this.count += 1;
+    this.latest += centralHeader(record).toString('latin1');
+    if (this.latest.length < DIRECTORY_BATCH) return;
+    this.batches.push(Buffer.from(this.latest, 'latin1'));
+    this.latest = '';
+  }
+
+  writeTo(output: OutputFile): void {
+    const start = output.position;
+    for (const batch of [...this.batches, Buffer.from(this.latest, 'latin1')]) output.write(batch);
+    output.write(endRecords(this.count, start, output.position - start));
+  }
+}
+
 export async function writeZip(
-  sources: readonly Source[],
+  sources: Iterable<Source>,
   output: OutputFile,
   { compression, ...rest }: Encoding,
   contentOf: ContentOf,
@@ -131,13 +159,10 @@ export async function writeZip(
     source,
     packed: source.size > LARGEST_WHOLE ? undefined : await writer.packWhole(source),
   }));
-  // As text, because each small buffer would keep a whole slab of Node's pool alive.
-  const directory: string[] = [];
+  const directory = new CentralDirectory();
   for await (const { source, packed } of prepared) {
     const record = packed ? writer.writePacked(source, packed) : await writer.writeStreamed(source);
-    directory.push(centralHeader(record).toString('latin1'));
+    directory.add(record);
   }
-  const start = output.position;
-  for (const header of directory) output.write(Buffer.from(header, 'latin1'));
-  output.write(endRecords(directory.length, start, output.position - start));
+  directory.writeTo(output);
 }
