@@ -29,7 +29,8 @@ export const ZSTD = {
   windowLogMax: 100,
 } as const;
 
-export const ZSTD_END_FRAME = 2;
+/** Those of ZSTD_EndDirective. */
+export const ZSTD_FLUSH = { all: 1, end: 2 } as const;
 
 function hasZstd(module: object): module is NativeZstd {
   return 'createZstdDecompress' in module;
@@ -50,7 +51,7 @@ function deflateOptions(job: NativeJob & { kind: 'deflate' }, data: Uint8Array):
 function zstdOptions({ level }: NativeJob, data: Uint8Array): ZstdOptions {
   // A window of 8 MiB, which every decoder takes, wins back most of what is lost by starting each frame afresh.
   const params = { [ZSTD.level]: level, [ZSTD.windowLog]: 23, [ZSTD.checksum]: 1 };
-  return { params, flush: ZSTD_END_FRAME, chunkSize: roomFor(data) };
+  return { params, flush: ZSTD_FLUSH.end, chunkSize: roomFor(data) };
 }
 
 export function requireZstd(): NativeZstd {

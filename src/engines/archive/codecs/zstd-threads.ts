@@ -5,13 +5,13 @@ import { MIB } from '../../../core/format.js';
 import { release } from '../release.js';
 import { type Block, blocksOf } from './blocks.js';
 import { type Encoding, levelOf } from './encode.js';
-import { compressNativelySync, nativeZstd, requireZstd, ZSTD, ZSTD_END_FRAME, type ZstdStream } from './native.js';
+import { compressNativelySync, nativeZstd, requireZstd, ZSTD, ZSTD_FLUSH, type ZstdStream } from './native.js';
 
 /** Higher levels look further back than a job is long. */
 const HIGHEST_LEVEL = 3;
 const PIECE = MIB;
-/** A job of 4 MiB sees the 1 MiB before it. */
-const JOBS = { [ZSTD.jobSize]: Number(process.env.J ?? 4) * MIB, [ZSTD.windowLog]: 22, [ZSTD.overlapLog]: 7 };
+/** A job of 2 MiB sees the 1 MiB before it. */
+const JOBS = { [ZSTD.jobSize]: 2 * MIB, [ZSTD.windowLog]: 22, [ZSTD.overlapLog]: 7 };
 
 export function suitsZstdThreads(encoding: Omit<Encoding, 'pool'>): boolean {
   if (encoding.compression !== 'Zstd' || encoding.isReproducible || levelOf(encoding) > HIGHEST_LEVEL) return false;
@@ -46,7 +46,9 @@ class Frame {
     for (let done = 0; done < data.length; done = stream.bytesWritten - start) {
       await this.step((settle) => stream.write(data.subarray(done), settle));
     }
-    if (isLast) await this.step((settle) => stream.flush(ZSTD_END_FRAME, settle));
+    if (!isLast) return;
+    // Without the first, timing would decide whether a full job at the very end is marked as the last.
+    for (const kind of [ZSTD_FLUSH.all, ZSTD_FLUSH.end]) await this.step((settle) => stream.flush(kind, settle));
   }
 
   /** What has been made since the last call. */
