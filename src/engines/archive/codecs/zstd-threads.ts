@@ -87,7 +87,10 @@ export async function* zstdOnThreads(chunks: Iterable<Buffer>, encoding: Encodin
   try {
     for (const piece of blocksOf(chunks, nextRoom)) {
       // A small archive starts no threads.
-      if (piece.isLast && !frame) return yield compressNativelySync({ kind: 'zstd', level }, piece.data);
+      if (piece.isLast && !frame) {
+        yield compressNativelySync({ kind: 'zstd', level }, piece.data);
+        return;
+      }
       frame ??= new Frame(level, pool.threads);
       await added;
       throwIfAborted(pool.signal);
