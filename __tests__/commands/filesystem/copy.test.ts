@@ -272,3 +272,11 @@ test.each([
   else await { copy, install }[name]({ paths: ['v1/', 'v2/'], destination: 'out', workingDirectory });
   expect(readTree(path.join(workingDirectory, 'out'))).toEqual({ f: expected });
 });
+
+test('install does not call a destination that it has just made up to date', async () => {
+  const [workingDirectory, lines] = [scratch({ 'src/f': '' }), []];
+  const inputs = { paths: 'src/', destination: 'new', workingDirectory, logger: { info: (line) => lines.push(line) } };
+  await install(inputs);
+  await install(inputs);
+  expect(lines.map((line) => line.split(':')[0])).toEqual(['Installing', 'Installing', 'Up-to-date', 'Up-to-date']);
+});

@@ -73,16 +73,18 @@ export async function run(options: Options<typeof install>, context: Context): P
   }
   const destination = stagedDestination(options.destination.expanded, context);
   const always = options.always || /^(?:1|on|yes|true|y)$/i.test(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
+  const made: string[] = [];
   const settings: CopySettings = {
     ...copySettings({ ...options, always }, false, context),
     linkFiles: linkingOfFiles(options.ignoresCaseOfMode, context),
-    onDone({ kind, to }, wasUpToDate) {
+    onDone({ kind, to }, wasThere) {
+      const wasUpToDate = wasThere && !made.some((directory) => path.relative(directory, to) === '');
       if (kind === 'same' || message === 'never' || (message === 'lazy' && wasUpToDate)) return;
       context.log.info(`${wasUpToDate ? 'Up-to-date' : 'Installing'}: ${to}`);
     },
   };
   const job = prepareCopy({ ...options, destination }, context);
-  makeDirectories(withoutFinalSlash(locate(destination, context), context.platform), settings.parentMode);
+  made.push(...makeDirectories(withoutFinalSlash(locate(destination, context), context.platform), settings.parentMode));
   const copied = await copyPaths(job, settings, context);
   return { paths: copied, count: copied.length };
 }
