@@ -3,7 +3,8 @@ import type { Transform } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { release } from '../release.js';
 
-const CHUNKS_AHEAD = 16;
+/** Small files are slower to write than to decode, and large ones faster. This much lead evens that out. */
+const CHUNKS_AHEAD = 32;
 
 async function feed(stream: Transform, input: Iterable<Buffer>): Promise<void> {
   for (const chunk of input) {
