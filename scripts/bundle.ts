@@ -19,6 +19,7 @@ const LAUNCHERS = {
   'cache-client.js': `require('./bundle/index.js').cacheClient().then(({ serve }) => serve());\n`,
   'cli/index.js': `#!/usr/bin/env node\nrequire('../bundle/index.js').cli.main();\n`,
   'codec-worker.js': `require('./bundle/index.js').codecWorker().then(({ serve }) => serve());\n`,
+  'extract-worker.js': `require('./bundle/index.js').extractWorker().then(({ serve }) => serve());\n`,
   'index.js': [
     // In a user's ES module bundle, the next line would fail with a message that names no cause.
     `if (typeof __dirname !== 'string') throw new Error('filestep cannot be bundled into another program. Keep it external.');\n`,

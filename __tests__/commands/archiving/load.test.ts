@@ -1,9 +1,10 @@
 // Unpacking takes short cuts for small files and shares blocks among threads. None of that may show in the result.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { archiveCreate, archiveExtract } from '../../../dist/index.js';
+import { archiveCreate, archiveExtract, setup } from '../../../dist/index.js';
 import { ustar } from '../../conformance/kit.mjs';
 import { unpack, zip } from '../../support/archives.js';
 import { CLI, NODE_24, run } from '../../support/programs.js';
@@ -128,5 +129,46 @@ describe('an xz of several blocks', () => {
     await expect(archiveExtract({ input: 'a.xz', workingDirectory: cwd })).rejects.toMatchObject({
       code: 'ALREADY_EXISTS',
     });
+  });
+});
+
+describe('setup shares large archives among threads', () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const membersOf = (name) => [...files(100), { name: 'large', content: name.repeat(5e6) }];
+  function install(more, options) {
+    const archives = names.map((name) => [`${name}.tar`, ustar([...membersOf(name), ...more])]);
+    const cwd = scratch({ ...Object.fromEntries(archives), 'out/': '' });
+    const entry = (name) => `${name}:\n  url: ${pathToFileURL(path.join(cwd, name))}.tar\n  require-pin: false\n`;
+    const [out, warnings] = [path.join(cwd, 'out'), []];
+    const logger = { warning: (message) => warnings.push(message) };
+    const tools = names.map(entry).join('');
+    const start = () => setup({ tools, destination: 'out', workingDirectory: cwd, logger, ...options });
+    return { out, warnings, start };
+  }
+
+  test('and each gets its own files and warnings', async () => {
+    const { out, warnings, start } = install([{ name: 'pipe', type: '6' }]);
+    await start();
+    for (const name of names) {
+      const expected = { ...treeOf(membersOf(name)), '.filestep-receipt.json': expect.any(String) };
+      expect(readTree(path.join(out, name))).toEqual(expected);
+      expect(warnings).toContain(`${name}: ${name}.tar: "pipe" is a device or pipe, and was left out`);
+    }
+  });
+
+  test('and each failure is named and leaves nothing', async () => {
+    const { out, start } = install([{ name: '../up' }]);
+    const error = await start().catch((thrown) => thrown);
+    expect([error.message.match(/UNSAFE_ENTRY/g).length, fs.readdirSync(out)]).toEqual([names.length, []]);
+  });
+
+  test('and a cancel leaves no part of a tool', async () => {
+    const controller = new AbortController();
+    const logger = { warning: (message) => /^b: .*device/.test(message) && controller.abort() };
+    const more = [{ name: 'pipe', type: '6' }, ...files(1500, (index) => `more/${index}`)];
+    const { out, start } = install(more, { logger, signal: controller.signal });
+    await expect(start()).rejects.toMatchObject({ code: 'ABORTED' });
+    for (const left of fs.readdirSync(out)) expect(fs.readdirSync(path.join(out, left, 'more'))).toHaveLength(1500);
+    expect(fs.readdirSync(out).filter((left) => !names.includes(left))).toEqual([]);
   });
 });

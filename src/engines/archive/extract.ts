@@ -43,6 +43,10 @@ export interface ExtractSettings extends Partial<Limits> {
   readonly verbose?: boolean;
 }
 
+export interface ExtractContext extends Pick<Context, 'platform' | 'signal' | 'environment' | 'progress'> {
+  readonly log: Pick<Context['log'], 'warning' | 'group'>;
+}
+
 export interface Extracted {
   /** Absolute, in the order of the archive. */
   readonly paths: string[];
@@ -74,7 +78,7 @@ function bareNameOf({ input, destination, name = input }: ExtractSettings, layer
 
 async function withArchive<Result>(
   settings: ExtractSettings,
-  context: Context,
+  context: ExtractContext,
   work: (archive: Archive, warn: (message: string) => void) => Promise<Result>,
 ): Promise<Result> {
   const { input, name = input, encoding, programsAreBare = false } = settings;
@@ -127,7 +131,7 @@ function selectionOf(
 }
 
 /** The selected names as the archive has them, those of directories with a final slash. */
-export function listArchive(settings: ExtractSettings, context: Context): Promise<string[]> {
+export function listArchive(settings: ExtractSettings, context: ExtractContext): Promise<string[]> {
   return withArchive(settings, context, async (archive) => {
     const [selection, allowance] = [selectionOf(settings, context.platform), new Allowance(limitsOf(settings))];
     const names: string[] = [];
@@ -164,7 +168,7 @@ function resultOf({ written, bytes }: Unpacker, given: string, real: string): Om
   return { paths, destination, size: bytes };
 }
 
-export function extractArchive(settings: ExtractSettings, context: Context): Promise<Extracted> {
+export function extractArchive(settings: ExtractSettings, context: ExtractContext): Promise<Extracted> {
   const { platform, signal } = context;
   const { input, name = input } = settings;
   return withArchive(settings, context, async (archive, warn) => {

@@ -12,6 +12,7 @@ import { namesIn } from '../../system/list-directory.js';
 import { putFile } from '../../system/write-file.js';
 import { kindByExtension, uncompressedName } from '../archive/extensions.js';
 import { extractArchive, type Extracted, type ExtractSettings } from '../archive/extract.js';
+import type { Extract } from '../archive/extractors.js';
 import { impostorAt, refuseImpostor } from './impostor.js';
 import { listNames } from './name-list.js';
 import { isPlainName, type ProgramLine } from './program-line.js';
@@ -34,6 +35,8 @@ export interface InstallSettings extends ExtractSettings, Layout {
   readonly name: string;
   /** The platform that the programs are for, if it is not this one. */
   readonly system?: string;
+  /** In place of extracting on this thread. */
+  readonly extract?: Extract;
 }
 
 export interface Installed extends Extracted {
@@ -62,12 +65,12 @@ async function copyProgram(settings: InstallSettings, bareName: string, context:
 }
 
 async function unpack(settings: InstallSettings, bareName: string | undefined, context: Context): Promise<Extracted> {
-  const { input, name } = settings;
+  const { input, name, extract = extractArchive } = settings;
   const promisesArchive = kindByExtension(name) !== undefined || OTHER_PACKAGE.test(name);
   // Many a program has a zip at its end. It is taken for a self-extracting archive only if the settings say so.
   const programsAreBare = bareName !== undefined && !settings.stripComponents && !promisesArchive;
   try {
-    return await extractArchive({ ...settings, programsAreBare, bareAs: bareName }, context);
+    return await extract({ ...settings, programsAreBare, bareAs: bareName }, context);
   } catch (thrown) {
     const error = toFileStepError(thrown);
     if (error.code !== 'NOT_ARCHIVE' || promisesArchive || impostorAt(input, name)) throw error;

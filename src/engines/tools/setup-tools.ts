@@ -7,12 +7,13 @@ import { toFileStepError } from '../../core/system-errors.js';
 import { makeDirectories } from '../../system/changes.js';
 import { startHash } from '../../system/digest.js';
 import { removeEmpty } from '../../system/write-file.js';
+import { type Extract, withExtractors } from '../archive/extractors.js';
 import { formatPin, type Pin } from '../checksums/pin.js';
 import { describeDeed, describeSource, Download, type Fetched, isPinned } from './download.js';
 import { install } from './install.js';
 import { changeSince, LOCK_NAME, type LockRecord, recordOf, sourceOf, staleLock } from './lock.js';
 import { keysFor } from './platforms.js';
-import { together } from './together.js';
+import { type Task, together } from './together.js';
 import { type Contents, ToolFolder } from './tool-folder.js';
 import { type Tool, type ToolSettings, useOf, type Variant } from './tool.js';
 
@@ -44,12 +45,17 @@ interface Plan {
   readonly folder: string;
   /** As `process.platform`, as far as programs differ by it. */
   readonly system: string;
+  readonly extract: Extract;
 }
 
 type Delivery = Contents & Pick<Fetched, 'source' | 'mirror' | 'digest' | 'tag'>;
 
 /** Finds all that can be found wrong without a request. */
-function planOf(tool: Tool, { platform, destination, records }: SetupSettings, context: Context): Plan {
+function planOf(
+  tool: Tool,
+  { platform, destination, records }: SetupSettings,
+  context: Context,
+): Omit<Plan, 'extract'> {
   const [variant] = keysFor(platform).flatMap((key) => tool.variants.filter((listed) => listed.platform === key));
   if (!variant) {
     const listed = tool.variants.map((other) => other.platform);
@@ -107,7 +113,7 @@ async function fetchTool(
 }
 
 async function fill(staging: string, plan: Plan, context: Context): Promise<Delivery> {
-  const { settings, system } = plan;
+  const { settings, system, extract } = plan;
   const saveAs = settings.path && { ...settings.path, place: path.join(staging, settings.path.name) };
   const jobs: Download[] = [];
   const fetch = (route: ToolSettings): Promise<Fetched> => {
@@ -122,7 +128,7 @@ async function fill(staging: string, plan: Plan, context: Context): Promise<Deli
     context.log.info(`${describeDeed(fetched, name)}, ${verdict}`);
     const destination = settings.extractTo && path.join(staging, settings.extractTo.name);
     const { programs = [], directories = [] } = destination
-      ? await install({ ...settings, input: fetched.file, name, destination, system }, context)
+      ? await install({ ...settings, input: fetched.file, name, destination, system, extract }, context)
       : {};
     const relative = (place: string): string => path.relative(staging, place);
     const contents = { programs: programs.map(relative), directories: directories.map(relative) };
@@ -176,10 +182,11 @@ export async function setUpAll(
 ): Promise<InstalledTool[]> {
   const planning = tools.map((tool) => ({ label: tool.name, run: (own: Context) => planOf(tool, settings, own) }));
   const plans = await together('install', planning, context);
-  const tasks = plans.map((plan) => ({ label: plan.variant.tool, run: (own: Context) => setUp(plan, own) }));
+  const tasks = (extract: Extract): Task<InstalledTool>[] =>
+    plans.map((plan) => ({ label: plan.variant.tool, run: (own) => setUp({ ...plan, extract }, own) }));
   const made = makeDirectories(settings.destination);
   try {
-    return await together('install', tasks, context);
+    return await withExtractors((extract) => together('install', tasks(extract), context));
   } catch (error) {
     removeEmpty(made);
     throw error;

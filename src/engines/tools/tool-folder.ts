@@ -42,8 +42,8 @@ async function stampsOf(root: string, signal: AbortSignal): Promise<Stamps> {
   const stamps = new Map<string, string>();
   const visit = async (folder: string): Promise<void> => {
     for await (const child of paced(listDirectory(path.join(root, folder)), signal)) {
-      const name = path.join(folder, child.name);
-      const { type, size, modified, mode } = existingEntry(path.join(root, name), `read "${name}"`);
+      const name = folder === '' ? child.name : folder + path.sep + child.name;
+      const { type, size, modified, mode } = existingEntry(root + path.sep + name, `read "${name}"`);
       if (name !== RECEIPT) stamps.set(name, type === 'file' ? `${size} ${modified} ${mode}` : type);
       if (type === DIRECTORY) await visit(name);
     }

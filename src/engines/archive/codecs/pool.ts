@@ -6,7 +6,7 @@ import { FileStepError } from '../../../core/errors.js';
 import { MIB } from '../../../core/format.js';
 import { asBuffer, collect } from '../byte-stream.js';
 import { release } from '../release.js';
-import { distFile } from '../../../system/dist-file.js';
+import { startThread } from '../start-thread.js';
 import { type Channel, INPUT_LENGTH, type Job, type NativeJob, type Order, type Reply, UNREAD } from './jobs.js';
 import { compressNatively } from './native.js';
 import { SharedMemory } from './shared-memory.js';
@@ -86,18 +86,16 @@ export class CodecPool {
   }
 
   private async startLane(): Promise<Lane> {
-    const threads = await import('node:worker_threads');
-    if (this.isClosed) throw new FileStepError('ABORTED', 'cancelled');
     const channel: Channel = {
       counters: new Int32Array(new SharedArrayBuffer(8)),
       input: new Uint8Array(new SharedArrayBuffer(INPUT_PIECE)),
     };
-    // It inherits no flags from the program that uses the library, and what it might print goes nowhere.
-    const options = { workerData: channel, execArgv: [], env: {}, stdout: true, stderr: true };
-    const resourceLimits = { maxYoungGenerationSizeMb: 4 };
-    const worker = new threads.Worker(distFile('codec-worker.js'), { ...options, resourceLimits });
-    // A job hears of errors itself. One that comes after the job was given up must not end the process.
-    this.workers.push(worker.on('error', () => undefined));
+    const worker = await startThread('codec-worker.js', channel);
+    if (this.isClosed) {
+      await worker.terminate();
+      throw new FileStepError('ABORTED', 'cancelled');
+    }
+    this.workers.push(worker);
     return { ...channel, worker };
   }
 

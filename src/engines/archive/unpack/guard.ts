@@ -51,7 +51,6 @@ export interface GuardSettings {
 export class Guard {
   /** The directories that this extraction has created, with the modes that it asked for. */
   readonly made = new Map<string, number>();
-  hasRemovedDirectory = false;
   /** The directories that were there but closed to their owner, with the modes that they have to get back. */
   readonly opened = new Map<string, number>();
   /** The links that something has been written through. */
@@ -107,7 +106,6 @@ export class Guard {
       throw new FileStepError('ALREADY_EXISTS', message, { hint: 'Remove it first, or choose another destination.' });
     }
     rmdirSync(file);
-    this.hasRemovedDirectory = true;
   }
 
   /** The real path of a directory above an entry, which is made if need be. */

@@ -114,7 +114,7 @@ export class TreeWriter {
     }
     for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
       // A later entry may have taken its place.
-      if (this.guard.hasRemovedDirectory && !lookAt(real)?.isDirectory()) continue;
+      if (!lookAt(real)?.isDirectory()) continue;
       if (time) ifOwner(() => fs.utimesSync(real, time, time));
       if (mode !== undefined && this.settings.platform !== 'win32') ifOwner(() => fs.chmodSync(real, mode));
     }
