@@ -26,8 +26,7 @@ function orderOf(given: ExtractSettings, { platform, environment }: ExtractConte
     ...{ input, destination, name, bareAs, programsAreBare, stripComponents, patterns, patternsExclude },
     ...{ backslashEscapes, encoding, touch, verbose, maxSize, maxEntries },
   } satisfies Record<keyof ExtractSettings, unknown>;
-  // What is undefined here was absent there, and is read alike.
-  return { settings: settings as ExtractSettings, platform, environment: { TMPDIR: temporaryRoot(environment) } };
+  return { settings, platform, environment: { TMPDIR: temporaryRoot(environment) } };
 }
 
 /** Also after a cancellation, it ends only when the thread has stopped writing. */

@@ -1,13 +1,13 @@
 // The folder of one tool. A receipt in it lists what setup made, so that all of that, and nothing else, is replaced.
 import path from 'node:path';
-import { paced } from '../../core/cancellation.js';
+import { checkpoint } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
 import { attempt } from '../../core/system-errors.js';
-import { symlinkSync, unlinkSync } from '../../system/calls.js';
+import { lstatSync, symlinkSync, unlinkSync } from '../../system/calls.js';
 import { makeDirectories, makeParents } from '../../system/changes.js';
-import { entryAt, existingEntry, lineage, readLink, realPath } from '../../system/entries.js';
+import { entryAt, lineage, readLink, realPath } from '../../system/entries.js';
 import { listDirectory } from '../../system/list-directory.js';
 import { parseJson } from '../../system/list-text.js';
 import { moveIntoPlace } from '../../system/move.js';
@@ -38,14 +38,20 @@ interface Receipt extends Contents {
   readonly stamps: Stamps;
 }
 
+/** Not by `entryAt`, whose exact numbers are too slow for thousands of files. */
+function stampOf(file: string): string {
+  const { size, mtimeMs, mode } = attempt(`read "${file}"`, () => lstatSync(file));
+  return `${size} ${mtimeMs} ${mode}`;
+}
+
 async function stampsOf(root: string, signal: AbortSignal): Promise<Stamps> {
   const stamps = new Map<string, string>();
   const visit = async (folder: string): Promise<void> => {
-    for await (const child of paced(listDirectory(path.join(root, folder)), signal)) {
+    for (const child of listDirectory(path.join(root, folder))) {
+      await checkpoint(signal);
       const name = folder === '' ? child.name : folder + path.sep + child.name;
-      const { type, size, modified, mode } = existingEntry(root + path.sep + name, `read "${name}"`);
-      if (name !== RECEIPT) stamps.set(name, type === 'file' ? `${size} ${modified} ${mode}` : type);
-      if (type === DIRECTORY) await visit(name);
+      if (name !== RECEIPT) stamps.set(name, child.type === 'file' ? stampOf(root + path.sep + name) : child.type);
+      if (child.type === DIRECTORY) await visit(name);
     }
   };
   await visit('');
