@@ -37,5 +37,5 @@ test('sizes and offsets beyond 4 GiB', () => {
   const file = { descriptor, start: 0, length: start + end.length };
   const entries = readDirectory(file, findDirectory(file), {});
   fs.closeSync(descriptor);
-  expect(entries).toMatchObject([large]);
+  expect([...entries]).toMatchObject([large]);
 });
