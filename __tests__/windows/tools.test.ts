@@ -49,3 +49,16 @@ test('tools that were pinned on Linux are installed, run, kept and updated on Wi
   expect([updated.code, updated.stdout.trim()], updated.stderr).toEqual([0, 'kit 2']);
   expect(fs.readdirSync(path.join(job.cwd, 'my tools/kit'))).toEqual(['.filestep-receipt.json', 'kit-2']);
 });
+
+test('large tools are unpacked side by side', async () => {
+  const names = ['one', 'two', 'three'];
+  const archiveOf = (name) => zip([{ name: `${name}.cmd`, content: name.repeat(2e6), method: 0 }]);
+  const files = Object.fromEntries(names.map((name) => [`${name}.zip`, archiveOf(name)]));
+  const project = await toolProject(names.map((name) => entry(name, 1, `${name}.zip`)).join(''), files);
+  await project.pin();
+  const job = windowsJob(readTree(project.cwd));
+  const { code, stderr } = await job.cli(['setup', '--destination', 'tools']);
+  expect(code, stderr).toBe(0);
+  const contentOf = (name) => fs.readFileSync(path.join(job.cwd, 'tools', name, `${name}.cmd`), 'utf8');
+  expect(names.filter((name) => contentOf(name) === name.repeat(2e6))).toEqual(names);
+});
