@@ -1,3 +1,4 @@
+if (typeof __dirname !== 'string') throw new Error('filestep cannot be bundled into another program. Keep it external.');
 const { library } = require('./bundle/index.js');
 
 exports.FileStepError = library.FileStepError;
@@ -23,6 +24,7 @@ exports.install = library.install;
 exports.lock = library.lock;
 exports.makeDirectory = library.makeDirectory;
 exports.md5 = library.md5;
+exports.pin = library.pin;
 exports.read = library.read;
 exports.readSymlink = library.readSymlink;
 exports.realPath = library.realPath;
@@ -31,6 +33,7 @@ exports.remove = library.remove;
 exports.removeRecurse = library.removeRecurse;
 exports.rename = library.rename;
 exports.runScript = library.runScript;
+exports.setup = library.setup;
 exports.sha1 = library.sha1;
 exports.sha224 = library.sha224;
 exports.sha256 = library.sha256;

@@ -3,7 +3,7 @@ exports.id = 1665;
 exports.ids = [1665];
 exports.modules = {
 
-/***/ 1665:
+/***/ 41665:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,10 +11,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   interpretCopy: () => (/* binding */ interpretCopy),
 /* harmony export */   interpretInstall: () => (/* binding */ interpretInstall)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1740);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6383);
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7142);
-// The grammar of COPY and INSTALL: paths, general options, then rules.
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37142);
+/* harmony import */ var _core_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11367);
+
 
 
 
@@ -68,7 +69,7 @@ function readOptions(words, keywords) {
                 inputs[open.many] = [word];
         }
         else {
-            const hint = (0,_core_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(word, [...keywords.keys(), 'PATTERN', 'REGEX'], 'The paths come before all keywords.');
+            const hint = (0,_core_names_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .ZA)(word, [...keywords.keys(), 'PATTERN', 'REGEX'], 'The paths come before all keywords.');
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('UNKNOWN_OPTION', `unexpected argument ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(word)}`, { hint });
         }
     }
@@ -98,12 +99,18 @@ function inputsOfType(type, { paths, filePermissions, useSourcePermissions }) {
     const hasMode = filePermissions !== undefined || useSourcePermissions === true;
     return PROGRAM_TYPES.includes(type) && !hasMode ? { filePermissions: PROGRAM_MODE } : {};
 }
+/** A backslash separates names on every system. */
+function callOf(inputs) {
+    const slashedName = (name) => (0,_core_path_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNamed */ .eY)(String(name)).replaceAll('\\', '/');
+    const paths = Array.isArray(inputs.paths) ? inputs.paths.map(slashedName) : undefined;
+    return { inputs: { ...inputs, paths }, variables: {}, catches: false };
+}
 const interpretCopy = async (args, tools) => {
-    await tools.perform({ inputs: readCall(args, COPY_KEYWORDS), variables: {}, catches: false });
+    await tools.perform(callOf(readCall(args, COPY_KEYWORDS)));
 };
 const interpretInstall = async (args, tools) => {
     const { type = 'FILE', ...inputs } = readCall(args, INSTALL_KEYWORDS);
-    await tools.perform({ inputs: { ...inputs, ...inputsOfType(String(type), inputs) }, variables: {}, catches: false });
+    await tools.perform(callOf({ ...inputs, ...inputsOfType(String(type), inputs) }));
 };
 
 

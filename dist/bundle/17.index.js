@@ -3,28 +3,23 @@ exports.id = 17;
 exports.ids = [17];
 exports.modules = {
 
-/***/ 17:
+/***/ 10017:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3501);
-/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3515);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1740);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7757);
-/* harmony import */ var _fs_copy_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6865);
-/* harmony import */ var _fs_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4422);
-/* harmony import */ var _locate_named_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(657);
-
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41740);
+/* harmony import */ var _core_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11367);
+/* harmony import */ var _system_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93369);
+/* harmony import */ var _system_copy_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78619);
+/* harmony import */ var _system_entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6584);
+/* harmony import */ var _system_move_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89779);
 
 
 
@@ -39,40 +34,38 @@ const MILLISECONDS_BETWEEN_TRIES = 100;
 async function waitUntilReadable(file, signal) {
     for (let tries = 0; tries < TRIES; tries += 1) {
         try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .systemPath */ .BX)(file), 'r'));
+            return (0,_system_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .closeSync */ .Qt)((0,_system_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .openSync */ .mH)(file, 'r'));
         }
         catch (error) {
-            if (!['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .systemCode */ .xU)(error) ?? ''))
+            if (!(0,_system_move_js__WEBPACK_IMPORTED_MODULE_7__/* .mayBeHeld */ .c)(error))
                 return;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(MILLISECONDS_BETWEEN_TRIES, undefined, { signal });
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(MILLISECONDS_BETWEEN_TRIES, undefined, { signal });
         }
     }
 }
 async function run(options, context) {
-    const [from, to] = [(0,_locate_named_js__WEBPACK_IMPORTED_MODULE_9__/* .locateNamed */ .u)(options.source, context), (0,_locate_named_js__WEBPACK_IMPORTED_MODULE_9__/* .locateNamed */ .u)(options.destination, context)];
-    const action = `copy "${options.source}" to "${options.destination}"`;
+    const [from, to] = [(0,_core_path_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOfNamed */ .mL)(options.source), (0,_core_path_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOfNamed */ .mL)(options.destination)];
+    const action = `copy "${options.source.name}" to "${options.destination.name}"`;
     if (options.inputMayBeRecent && context.platform === 'win32')
         await waitUntilReadable(from, context.signal);
-    const [source, old] = [(0,_fs_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .existingTarget */ .vN)(from, action), (0,_fs_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .targetAt */ .to)(to)];
+    const [source, old] = [(0,_system_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .existingTarget */ .vN)(from, action), (0,_system_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(to)];
     if (source.type === 'directory' || old?.type === 'directory') {
         const culprit = source.type === 'directory' ? 'source' : 'destination';
         const hint = 'Name two files, or use copy, which takes directories.';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot ${action}: the ${culprit} is a directory`, { hint });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot ${action}: the ${culprit} is a directory`, { hint });
     }
     // Replacing a link such as /dev/stdout is never what is meant.
-    if (old?.type === 'special' && !(0,_fs_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .isSame */ .Ft)(source, old)) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
+    if (old?.type === 'special' && !(0,_system_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .isSame */ .Ft)(source, old)) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
     }
-    if (!(0,_fs_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .targetAt */ .to)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(to))) {
+    if (!(0,_system_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(to))) {
         const hint = 'Create it first with make-directory, or use copy, which does.';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .FileStepError */ .fV('NOT_FOUND', `cannot ${action}: the directory of the destination does not exist`, { hint });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('NOT_FOUND', `cannot ${action}: the directory of the destination does not exist`, { hint });
     }
     const mayBeEqual = options.onlyIfDifferent && source.type === 'file' && old?.type === 'file' && old.size === source.size;
-    // A file that cannot be read counts as different.
-    const isEqual = mayBeEqual && (await _fs_copy_content_js__WEBPACK_IMPORTED_MODULE_7__/* .hasSameContent */ .q(from, to, source.size, context.signal).catch(() => false));
-    (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_4__/* .throwIfAborted */ .Te)(context.signal);
-    if (!isEqual && !(0,_fs_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .isSame */ .Ft)(source, old)) {
-        await _fs_copy_content_js__WEBPACK_IMPORTED_MODULE_7__/* .copyFile */ .m({ from, to, source, mode: source.mode, keepTimes: false }, context);
+    const isEqual = mayBeEqual && (await _system_copy_content_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSameContent */ .q(from, to, source.size, context.signal));
+    if (!isEqual && !(0,_system_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .isSame */ .Ft)(source, old)) {
+        await _system_copy_content_js__WEBPACK_IMPORTED_MODULE_5__/* .copyFile */ .m({ from, to, source, mode: source.mode, keepTimes: false }, context);
     }
     return { path: to };
 }
@@ -80,101 +73,27 @@ async function run(options, context) {
 
 /***/ }),
 
-/***/ 657:
+/***/ 82229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ checkNamed),
-/* harmony export */   u: () => (/* binding */ locateNamed)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1740);
-/* harmony import */ var _fs_locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5114);
-
-
-/** A script may pass an empty name, from a variable that is not set. It must not stand for the working directory. */
-function checkNamed(name) {
-    if (name !== '')
-        return name;
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('NOT_FOUND', 'a path is empty', { hint: 'Check that its variable is set.' });
-}
-function locateNamed(name, context) {
-    return (0,_fs_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(checkNamed(name), context);
-}
-
-
-/***/ }),
-
-/***/ 4261:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ writeAt),
-/* harmony export */   d: () => (/* binding */ realPathOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-// File calls that several engines need in the same form. They throw Node's own errors.
-
-
-/** One call may write only a part. A `position` of null writes where the file stands. */
-function writeAt(descriptor, bytes, position) {
-    for (let done = 0; done < bytes.length;) {
-        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
-    }
-}
-/** Names that are not UTF-8 are kept exactly. */
-function realPathOf(file) {
-    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
-}
-
-
-/***/ }),
-
-/***/ 5741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
-function temporaryNameBeside(target) {
-    const unique = `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
-    // Not path.join, which would drop a `..` that follows a symbolic link.
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${unique}.tmp` });
-}
-
-
-/***/ }),
-
-/***/ 8719:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* binding */ makeParents),
 /* harmony export */   Kb: () => (/* binding */ makeDirectories),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
+/* harmony export */   LN: () => (/* binding */ makeTemporaryDirectory),
 /* harmony export */   YH: () => (/* binding */ OWNER_ALL),
-/* harmony export */   cb: () => (/* binding */ moveEntry),
-/* harmony export */   f7: () => (/* binding */ replaceEntry),
 /* harmony export */   iY: () => (/* binding */ setMode),
-/* harmony export */   mb: () => (/* binding */ makeSymlink)
+/* harmony export */   kL: () => (/* binding */ OWNER_WRITE),
+/* harmony export */   mb: () => (/* binding */ makeSymlink),
+/* harmony export */   vr: () => (/* binding */ copyAnnounced)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
-/* harmony import */ var _staged_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3457);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87757);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93369);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6584);
+/* harmony import */ var _temporary_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12767);
 // Small changes to the disk that several operations share.
-
-
-
 
 
 
@@ -183,117 +102,98 @@ function temporaryNameBeside(target) {
 const OWNER_ALL = 0o700;
 const OWNER_WRITE = 0o200;
 function setMode(file, mode) {
-    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`set the mode of "${file}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), mode));
+    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`set the mode of "${file}"`, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .chmodSync */ .PR)(file, mode));
 }
-/** Makes a directory and its missing parents. Those that are new get `mode`, whatever the umask. */
+/** Makes a directory and its missing parents, and returns those, the deepest last. They get `mode`, whatever the umask. */
 function makeDirectories(directory, mode) {
-    if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(directory)?.type === 'directory')
-        return;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(directory);
-    if (parent !== directory && !(0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(parent))
-        makeDirectories(parent, mode);
-    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`make the directory "${directory}"`, () => {
+    if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .targetAt */ .to)(directory)?.type === 'directory')
+        return [];
+    const made = makeParents(directory, mode);
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`make the directory "${directory}"`, () => {
         try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(directory));
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdirSync */ .Hu)(directory);
         }
         catch (error) {
             // Another job may have been faster.
-            if ((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) === 'EEXIST' && (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(directory)?.type === 'directory')
-                return;
+            if ((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) === 'EEXIST' && (0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .targetAt */ .to)(directory)?.type === 'directory')
+                return made;
             throw error;
         }
         if (mode !== undefined)
             setMode(directory, mode);
+        return [...made, directory];
     });
 }
-async function moveEntry(from, to, platform) {
-    if (platform === 'win32')
-        await (0,_staged_file_js__WEBPACK_IMPORTED_MODULE_7__/* .renameIntoPlace */ .Q)(from, to, platform);
-    else
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
+/** If a file stands in a parent's place, nothing is made: the call that needs the parent gives the clearer error. */
+function makeParents(file, mode) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    return parent === file || (0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .entryAt */ ._f)(parent) ? [] : makeDirectories(parent, mode);
+}
+/** A new directory in `parent` that only its owner may enter. */
+function makeTemporaryDirectory(parent, prefix) {
+    const directory = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(parent, prefix + (0,_temporary_name_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueName */ .F)());
+    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`make a temporary directory in "${parent}"`, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdirSync */ .Hu)(directory, OWNER_ALL));
+    return directory;
 }
 /** Windows has to be told whether a link is to a directory. */
 function makeSymlink(target, link, isToDirectory) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), isToDirectory ? 'dir' : 'file');
+    (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .symlinkSync */ .Te)(target, link, isToDirectory ? 'dir' : 'file');
 }
-/**
- * Puts a new file or link in the place of whatever file or link has this name, in one step. `create` makes it under a
- * temporary name. Unlike `withStagedFile`, this replaces a symbolic link itself, and makes no parents.
- */
-async function replaceEntry(target, { action, platform }, create) {
-    const old = (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(target);
-    if (old?.type === 'directory' || target.endsWith('/') || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
-        const hint = 'Give the name of the new file, not of the directory to put it in.';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot ${action}: the destination is a directory`, { hint });
+const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
+/** `file` must not exist. */
+function copyAnnounced(original, file, onCopy) {
+    onCopy?.((0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .statSync */ .us)(original).size);
+    (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .copyFileSync */ .Xp)(original, file, _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .constants */ .AA.COPYFILE_EXCL | _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .constants */ .AA.COPYFILE_FICLONE);
+}
+function linkOrCopy(original, file, onCopy) {
+    try {
+        (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .linkSync */ .Sb)(original, file);
     }
-    if (old?.type === 'special') {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
-    }
-    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(target);
-    await (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptAsync */ .mx)(action, async () => {
-        try {
-            await create(temporary);
-            // Windows renames onto neither a read-only file nor a link to a directory.
-            if (platform === 'win32' && old?.type === 'symlink')
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(target);
-            if (platform === 'win32' && old?.type === 'file')
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target, old.mode | OWNER_WRITE);
-            await moveEntry(temporary, target, platform);
-        }
-        catch (error) {
-            if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(temporary))
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary));
+    catch (error) {
+        if (!NO_HARD_LINKS.includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) ?? ''))
             throw error;
-        }
-    });
+        copyAnnounced(original, file, onCopy);
+    }
 }
 
 
 /***/ }),
 
-/***/ 6865:
+/***/ 78619:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ copyFile),
 /* harmony export */   q: () => (/* binding */ hasSameContent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3515);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6383);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8719);
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73515);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93369);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82229);
+/* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22425);
+/* harmony import */ var _write_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62510);
 // Copies and compares the content of single files.
 
 
 
 
 
-const { COPYFILE_EXCL, COPYFILE_FICLONE, COPYFILE_FICLONE_FORCE } = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants);
+
+const { COPYFILE_EXCL, COPYFILE_FICLONE, COPYFILE_FICLONE_FORCE } = _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .constants */ .AA;
 // The system's own copy is the fastest, but cannot be cancelled.
-const LARGEST_SINGLE_CALL = 64 * _core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+const LARGEST_SINGLE_CALL = 64 * _core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6;
 async function withOpen(file, flags, use) {
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), flags, 0o600);
+    const descriptor = _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .openSync */ .mH(file, flags, 0o600);
     try {
         return await use(descriptor);
     }
     finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-    }
-}
-/** Each piece is valid until the next is asked for. */
-async function* piecesOf(descriptor, size, signal) {
-    const buffer = Buffer.allocUnsafe(size > _core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 ? _core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 : 64 * _core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .KIB */ .nH);
-    for (let length; (length = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, buffer)) > 0;) {
-        yield buffer.subarray(0, length);
-        if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_2__/* .isPauseDue */ .t2)())
-            await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(signal);
+        _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .closeSync */ .Qt(descriptor);
     }
 }
 function clones(from, to) {
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(to), COPYFILE_EXCL | COPYFILE_FICLONE_FORCE);
+        _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .copyFileSync */ .Xp(from, to, COPYFILE_EXCL | COPYFILE_FICLONE_FORCE);
         return true;
     }
     catch {
@@ -303,14 +203,11 @@ function clones(from, to) {
 async function copyBytes({ from, source: { size } }, to, signal) {
     // A pipe, or a file of /proc, has content although its size is 0.
     if (size > 0 && size <= LARGEST_SINGLE_CALL) {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(to), COPYFILE_EXCL | COPYFILE_FICLONE);
+        return _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .copyFileSync */ .Xp(from, to, COPYFILE_EXCL | COPYFILE_FICLONE);
     }
     if (size > 0 && clones(from, to))
         return;
-    await withOpen(from, 'r', (input) => withOpen(to, 'wx', async (output) => {
-        for await (const piece of piecesOf(input, size, signal))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(output, piece);
-    }));
+    await withOpen(to, 'wx', (output) => (0,_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readChunks */ .zO)(from, signal, (chunk) => _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAt */ .HN(output, chunk, null)));
 }
 /** As text, because Node takes a negative number to mean now. The half keeps rounding from losing a microsecond. */
 function asSeconds(microseconds) {
@@ -319,231 +216,408 @@ function asSeconds(microseconds) {
 /** The copy appears whole, with its mode and times, or not at all. */
 function copyFile(copy, { platform, signal }) {
     const { from, to, source, mode, keepTimes } = copy;
-    return (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceEntry */ .f7)(to, { action: `copy "${from}" to "${to}"`, platform }, async (temporary) => {
+    return (0,_write_file_js__WEBPACK_IMPORTED_MODULE_5__/* .putFile */ .UN)(to, { platform, signal, mode, replacesLink: true, action: `copy "${from}" to "${to}"` }, async (temporary) => {
         await copyBytes(copy, temporary, signal);
+        // The copy of Windows and the clone of macOS take over the source's time, and whether it is read-only.
+        if (!(source.mode & _changes_js__WEBPACK_IMPORTED_MODULE_3__/* .OWNER_WRITE */ .kL))
+            _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .chmodSync */ .PR(temporary, source.mode | _changes_js__WEBPACK_IMPORTED_MODULE_3__/* .OWNER_WRITE */ .kL);
         if (keepTimes)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(temporary), asSeconds(source.accessed), asSeconds(source.modified));
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(temporary), mode);
+            _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .utimesSync */ .NG(temporary, asSeconds(source.accessed), asSeconds(source.modified));
+        else
+            _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .utimesSync */ .NG(temporary, new Date(), new Date());
     });
 }
-/** Compares two regular files of this size. */
-function hasSameContent(left, right, size, signal) {
-    return withOpen(left, 'r', (first) => withOpen(right, 'r', async (second) => {
-        let other = Buffer.alloc(1);
-        for await (const piece of piecesOf(first, size, signal)) {
-            if (other.length < piece.length)
-                other = Buffer.allocUnsafe(piece.length);
-            const length = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(second, other, 0, piece.length, null);
-            if (!piece.equals(other.subarray(0, length)))
+/** Whether two regular files hold the same bytes. One that cannot be read counts as different. */
+async function hasSameContent(left, right, size, signal) {
+    // One byte more shows whether a file has grown.
+    const length = Math.min(size + 1, _core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6);
+    const [ours, theirs] = [Buffer.allocUnsafe(length), Buffer.allocUnsafe(length)];
+    const compare = async (first, second) => {
+        for (;;) {
+            await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .checkpoint */ .Fn)(signal);
+            const piece = ours.subarray(0, _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .readSync */ .Wf(first, ours));
+            if (!piece.equals(theirs.subarray(0, _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .readSync */ .Wf(second, theirs))))
                 return false;
+            if (piece.length === 0)
+                return true;
         }
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(second, other) === 0;
-    }));
+    };
+    try {
+        return await withOpen(left, 'r', (first) => withOpen(right, 'r', (second) => compare(first, second)));
+    }
+    catch {
+        (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .throwIfAborted */ .Te)(signal);
+        return false;
+    }
 }
 
 
 /***/ }),
 
-/***/ 4422:
+/***/ 89779:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ft: () => (/* binding */ isSame),
-/* harmony export */   Md: () => (/* binding */ isAbsence),
-/* harmony export */   OZ: () => (/* binding */ lineage),
-/* harmony export */   Rs: () => (/* binding */ leadsTo),
-/* harmony export */   Vh: () => (/* binding */ linkDestination),
-/* harmony export */   WO: () => (/* binding */ existingEntry),
-/* harmony export */   XF: () => (/* binding */ readLink),
-/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   _f: () => (/* binding */ entryAt),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   to: () => (/* binding */ targetAt),
-/* harmony export */   vN: () => (/* binding */ existingTarget)
+/* harmony export */   c: () => (/* binding */ mayBeHeld),
+/* harmony export */   h: () => (/* binding */ moveIntoPlace)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
-// Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87757);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93369);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82229);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6584);
+/* harmony import */ var _temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12767);
+// A rename that does on Windows what it does elsewhere.
 
 
 
 
 
 
-/** As many as Linux follows. */
-const MOST_LINKS = 40;
-/** Whether a system error, or the FileStepError made of one, says that a path leads nowhere. */
-function isAbsence(error) {
-    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU);
-    return codes.some((code) => code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP');
+const TRIES = 10;
+/** What Windows answers while another program has a file open, and for much else. */
+function mayBeHeld(error) {
+    return ['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) ?? '');
 }
-function describe(file, stats) {
-    return {
-        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stats),
-        mode: Number(stats.mode) & 0o7777,
-        size: Number(stats.size),
-        modified: Number(stats.mtimeNs / 1000n),
-        accessed: Number(stats.atimeNs / 1000n),
-        // Some network drives give no file a number.
-        identity: stats.ino === 0n ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file) : `${stats.dev}:${stats.ino}`,
-        hardLinks: Number(stats.nlink),
-    };
+/** Windows renames nothing onto a read-only file, a link to a directory, or a directory. Returns the way back. */
+function clearWay(from, to) {
+    const [source, old] = [(0,_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(from), (0,_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(to)];
+    if (!source || !old || (0,_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .isSame */ .Ft)(source, old))
+        return undefined;
+    if ((source.type === 'directory') !== (old.type === 'directory')) {
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemError */ .Oj)(old.type === 'directory' ? 'EISDIR' : 'ENOTDIR');
+    }
+    if (old.type === 'directory') {
+        (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .rmdirSync */ .QL)(to);
+        return () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdirSync */ .Hu)(to);
+    }
+    if (old.type === 'symlink') {
+        const aside = (0,_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(to);
+        (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .renameSync */ .qs)(to, aside);
+        return () => ((0,_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(to) ? (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .unlinkSync */ .vP)(aside) : (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .renameSync */ .qs)(aside, to));
+    }
+    if (old.mode & _changes_js__WEBPACK_IMPORTED_MODULE_3__/* .OWNER_WRITE */ .kL)
+        return undefined;
+    (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .chmodSync */ .PR)(to, old.mode | _changes_js__WEBPACK_IMPORTED_MODULE_3__/* .OWNER_WRITE */ .kL);
+    return () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .chmodSync */ .PR)(to, old.mode);
 }
-function inspect(file, stat) {
+/** A virus scanner may hold a new file for a moment. */
+async function renamePatiently(from, to) {
+    for (let tries = 1;; tries += 1) {
+        try {
+            return (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .renameSync */ .qs)(from, to);
+        }
+        catch (cause) {
+            if (!mayBeHeld(cause))
+                throw cause;
+            if (tries < TRIES)
+                await new Promise((resolve) => setTimeout(resolve, 50 * tries));
+            else {
+                const message = `cannot move "${from}" to "${to}": another program has one of them open, or access is denied`;
+                const hint = 'Windows neither moves nor replaces a file that is open or running. End that program first.';
+                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .toFileStepError */ .Gl)(cause).code, message, { hint, cause });
+            }
+        }
+    }
+}
+/** Replaces a file or link at `to`, and for a directory an empty one. */
+async function moveIntoPlace(from, to, platform) {
+    if (platform !== 'win32')
+        return (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .renameSync */ .qs)(from, to);
+    const wasLink = (0,_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(to)?.type === 'symlink';
+    const finish = clearWay(from, to);
     try {
-        const stats = stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true, throwIfNoEntry: false });
-        return stats && describe(file, stats);
+        await renamePatiently(from, to);
     }
     catch (error) {
-        if (isAbsence(error))
-            return undefined;
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+        finish?.();
+        throw error;
     }
-}
-/** What has this name, which may be a symbolic link. */
-function entryAt(file) {
-    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);
-}
-/** What this name leads to. */
-function targetAt(file) {
-    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync);
-}
-/** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */
-function existingTarget(file, action) {
-    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true })));
-}
-/** As `entryAt`, but a name that nothing has is an error. */
-function existingEntry(file, action) {
-    return entryAt(file) ?? existingTarget(file, action);
-}
-function isSame(left, right) {
-    return left !== undefined && left.identity === right?.identity;
-}
-function realPath(file) {
-    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`resolve "${file}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .d)(file));
-}
-function readLink(link) {
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), 'buffer')));
-}
-/** Not `path.join`, which would drop a `..` that follows a symbolic link. */
-function childPath(directory, name) {
-    return directory.endsWith('/') || directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory + name : `${directory}/${name}`;
-}
-/** Where a symbolic link with this target leads in one step. */
-function linkDestination(link, target) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : childPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(link), target);
-}
-/** Whether two paths spell one name in one directory. Two hard links do not. */
-function isSameName(left, right) {
-    const entry = entryAt(left);
-    if (!isSame(entry, entryAt(right)))
-        return false;
-    if (entry?.type === 'directory' || entry?.hardLinks === 1)
-        return true;
-    const isAlike = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(left).toLowerCase() === node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(right).toLowerCase();
-    return isAlike && isSame(targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(left)), targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(right)));
-}
-/** Whether `start` is `name`, or a chain of symbolic links that `name` is a part or the end of. */
-function leadsTo(start, name) {
-    for (let [current, hops] = [start, 0]; hops < MOST_LINKS; hops += 1) {
-        if (isSameName(current, name))
-            return true;
-        if (entryAt(current)?.type !== 'symlink')
-            break;
-        current = linkDestination(current, readLink(current));
-    }
-    return false;
-}
-/** A path and each directory above it, by the text alone. */
-function lineage(file) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-    return parent === file ? [file] : [file, ...lineage(parent)];
+    if (wasLink)
+        finish?.();
 }
 
 
 /***/ }),
 
-/***/ 2214:
+/***/ 22425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ listDirectory),
-/* harmony export */   Q: () => (/* binding */ typeOf)
+/* harmony export */   AD: () => (/* binding */ readableOf),
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   Ws: () => (/* binding */ LimitedBytes),
+/* harmony export */   o6: () => (/* binding */ printFile),
+/* harmony export */   oD: () => (/* binding */ readWhole),
+/* harmony export */   tk: () => (/* binding */ readLimited),
+/* harmony export */   zO: () => (/* binding */ readChunks)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7757);
+/* unused harmony export STANDARD_INPUT */
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73515);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66383);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87757);
+/* harmony import */ var _blocking_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63985);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93369);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6584);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12380);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93833);
+// Reads a file, a pipe or the standard input from start to end. Waiting for a pipe can be cancelled.
 
 
 
-function typeOf(entry) {
-    if (entry.isFile())
-        return 'file';
-    return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
+
+
+
+
+
+
+const STANDARD_INPUT = 0;
+function readableOf({ place, isStandardStream }) {
+    return isStandardStream ? STANDARD_INPUT : place;
 }
-/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
-function listDirectory(directory) {
-    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`list "${directory}"`, () => {
-        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true });
-        // A replacement character may stand for bytes that are not UTF-8.
-        if (!entries.some(({ name }) => name.includes('\ufffd'))) {
-            return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+// One buffer serves all calls: a chunk is used up before anything else can run.
+let sharedChunk;
+async function readRegular(descriptor, signal, consume) {
+    const chunk = (sharedChunk ??= Buffer.allocUnsafeSlow(_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6));
+    for (;;) {
+        await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .checkpoint */ .Fn)(signal);
+        const length = (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .readSync */ .Wf)(descriptor, chunk, 0, chunk.length, null);
+        if (length === 0)
+            return;
+        consume(chunk.subarray(0, length));
+    }
+}
+async function readPipe(file, signal, consume) {
+    const stream = file === STANDARD_INPUT ? process.stdin : (await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessAborted */ .Wh)((0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .openHandle */ .jI)(file), signal)).createReadStream();
+    const chunks = stream;
+    const readAll = async () => {
+        for await (const chunk of chunks)
+            consume(chunk);
+    };
+    await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessAborted */ .Wh)(readAll(), signal).finally(() => stream.destroy());
+}
+/** Gives a file to `consume` piece by piece, and returns its size. A piece is valid only during the call. */
+async function readChunks(file, signal, consume, name = file === STANDARD_INPUT ? 'the standard input' : `"${file}"`) {
+    let size = 0;
+    const take = (chunk) => {
+        size += chunk.length;
+        consume(chunk);
+    };
+    let descriptor;
+    try {
+        const type = file === STANDARD_INPUT ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .streamEntry */ .f_)(file)?.type : (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_7__/* .typeOf */ .QP)((0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .statSync */ .us)(file));
+        if (type === 'special')
+            await readPipe(file, signal, take);
+        else
+            await readRegular(file === STANDARD_INPUT ? file : (descriptor = (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .openSync */ .mH)(file, 'r')), signal, take);
+        return size;
+    }
+    catch (error) {
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .toFileStepError */ .Gl)(error, `read ${name}`);
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .closeSync */ .Qt)(descriptor);
+    }
+}
+/** Gathers chunks, and refuses more than `limit` bytes. */
+class LimitedBytes {
+    name;
+    limit;
+    chunks = [];
+    size = 0;
+    constructor(name, limit) {
+        this.name = name;
+        this.limit = limit;
+    }
+    get bytes() {
+        return Buffer.concat(this.chunks);
+    }
+    write(chunk) {
+        this.size += chunk.length;
+        if (this.size > this.limit) {
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('LIMIT_EXCEEDED', `${this.name} is larger than the limit of ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(this.limit)}`);
         }
-        const exact = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true, encoding: 'buffer' });
-        return exact.map((entry) => ({ name: (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(entry.name), type: typeOf(entry) }));
+        this.chunks.push(Buffer.from(chunk));
+    }
+    reset() {
+        [this.chunks, this.size] = [[], 0];
+    }
+}
+/** Reads all of a file, and refuses one beyond `limit` bytes without reading the rest. */
+async function readWhole(file, name, limit, signal) {
+    const gathered = new LimitedBytes(name, limit);
+    await readChunks(file, signal, (chunk) => gathered.write(chunk), name);
+    return gathered.bytes;
+}
+/** As `readWhole`, for small files of settings where nothing can be awaited. */
+function readLimited(file, name, limit) {
+    return (0,_blocking_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptOn */ .tJ)(file, `read ${name}`, () => {
+        const [descriptor, chunk, gathered] = [
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .openSync */ .mH)(file, 'r'),
+            Buffer.allocUnsafe(64 * _core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .KIB */ .nH),
+            new LimitedBytes(name, limit),
+        ];
+        try {
+            for (let length; (length = (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .readSync */ .Wf)(descriptor, chunk)) > 0;)
+                gathered.write(chunk.subarray(0, length));
+            return gathered.bytes;
+        }
+        finally {
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .closeSync */ .Qt)(descriptor);
+        }
     });
 }
-
-
-/***/ }),
-
-/***/ 5114:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ locate)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/**
- * The absolute path that the system would use for a name in the working directory. Unlike `path.resolve`, it keeps a
- * final slash and, but on Windows, `..`: after a symbolic link, that leads to the parent of the link's target.
- */
-function locate(name, { directory, platform }) {
-    if (platform === 'win32')
-        return node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, name) + (/[^\\/:][\\/]+$/.test(name) ? '\\' : '');
-    const joined = name.startsWith('/') ? name : `${directory}/${name}`;
-    return joined.replace(/\/(?:\.?\/)+/g, '/');
+async function readTextFile(file, settings, signal) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g7)(await readWhole(file, settings.name, settings.limit, signal), settings);
+}
+/** Copies a file to the standard output. */
+async function printFile(file, { print }) {
+    const chunks = (await (0,_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .openHandle */ .jI)(file)).createReadStream({ highWaterMark: _core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6 });
+    for await (const chunk of chunks)
+        await print?.(chunk);
 }
 
 
 /***/ }),
 
-/***/ 3457:
+/***/ 12767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ renameIntoPlace),
-/* harmony export */   j: () => (/* binding */ withStagedFile)
+/* harmony export */   F: () => (/* binding */ uniqueName),
+/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function uniqueName() {
+    return `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
+}
+/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
+function temporaryNameBeside(target) {
+    // Not path.join, which would drop a `..` that follows a symbolic link.
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${uniqueName()}.tmp` });
+}
+
+
+/***/ }),
+
+/***/ 93833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X0: () => (/* binding */ detectEncoding),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   oe: () => (/* binding */ decoderFor),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   y2: () => (/* binding */ byteOrderMark)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41740);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96107);
+// The one place where files that people save (scripts, lists, templates) become text.
+
+
+
+// UTF-32LE stands before UTF-16LE, whose mark it starts with.
+const MARKS = [
+    ['UTF-8', 'efbbbf'],
+    ['UTF-32LE', 'fffe0000'],
+    ['UTF-32BE', '0000feff'],
+    ['UTF-16LE', 'fffe'],
+    ['UTF-16BE', 'feff'],
+];
+const SAMPLE_LENGTH = 512;
+function byteOrderMark(bytes) {
+    const head = bytes.toString('hex', 0, 4);
+    const found = MARKS.find(([, mark]) => head.startsWith(mark));
+    return found && { encoding: found[0], markLength: found[1].length / 2 };
+}
+/** By the byte order mark, or else by the zero in every other byte that mostly-ASCII UTF-16 has. */
+function detectEncoding(bytes) {
+    const marked = byteOrderMark(bytes);
+    if (marked)
+        return marked;
+    const sample = bytes.subarray(0, SAMPLE_LENGTH);
+    const zeroShare = (side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length / (sample.length / 2);
+    const [even, odd] = [zeroShare(0), zeroShare(1)];
+    const isWide = bytes.length % 2 === 0 && Math.max(even, odd) > 0.6 && Math.min(even, odd) < 0.1;
+    return { encoding: isWide ? (odd > even ? 'UTF-16LE' : 'UTF-16BE') : 'UTF-8', markLength: 0 };
+}
+/** Decodes text and drops its byte order mark. Line endings stay as they are. */
+function decodeText(bytes, settings) {
+    const declared = settings.encoding === undefined ? undefined : { encoding: settings.encoding, markLength: 0 };
+    const { encoding, markLength } = byteOrderMark(bytes) ?? declared ?? detectEncoding(bytes);
+    const body = bytes.subarray(markLength);
+    const hint = settings.hint ?? 'Save it as UTF-8.';
+    if (/^utf-?8$/i.test(encoding)) {
+        const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)(body);
+        if (settings.keepRawBytes || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(body))
+            return text;
+        const line = text.split('\n').findIndex(_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .hasRawBytes */ .Cb) + 1;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('INVALID_TEXT', `line ${line} of ${settings.name} is not valid UTF-8`, { hint });
+    }
+    const decode = decoderFor(encoding);
+    try {
+        return decode(body);
+    }
+    catch (cause) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('INVALID_TEXT', `${settings.name} is not valid ${encoding}`, { hint, cause });
+    }
+}
+/** A function that decodes this encoding, and throws on bytes that are not valid in it. */
+function decoderFor(encoding) {
+    if (/^utf-?32[lb]e$/i.test(encoding))
+        return (bytes) => decodeUtf32(bytes, /le$/i.test(encoding));
+    try {
+        const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+        // Outside its streaming mode, Node 20 decodes windows-1252 as Latin-1, which loses the euro sign and the quotes.
+        return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
+    }
+    catch (cause) {
+        const hint = 'Use a name such as utf-8, utf-16le, windows-1252 or shift_jis.';
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('INVALID_OPTION', `"${encoding}" is not a known encoding`, { hint, cause });
+    }
+}
+function decodeUtf32(bytes, littleEndian) {
+    let text = '';
+    for (let index = 0; index < bytes.length; index += 4) {
+        text += String.fromCodePoint(littleEndian ? bytes.readUInt32LE(index) : bytes.readUInt32BE(index));
+    }
+    return text;
+}
+/** Splits at LF, CRLF and CR. */
+function splitLines(text) {
+    return text.split(/\r\n|\r|\n/);
+}
+
+
+/***/ }),
+
+/***/ 62510:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AD: () => (/* binding */ refuseDirectory),
+/* harmony export */   Io: () => (/* binding */ updateFile),
+/* harmony export */   UN: () => (/* binding */ putFile),
+/* harmony export */   ef: () => (/* binding */ removeEmpty),
+/* harmony export */   h0: () => (/* binding */ putBytes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73515);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87757);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93369);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82229);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6584);
+/* harmony import */ var _move_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89779);
+/* harmony import */ var _temporary_name_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12767);
+// The one way in which a file or link gets its name: whole or not at all, and never after a cancellation.
 
 
 
@@ -551,75 +625,88 @@ function locate(name, { directory, platform }) {
 
 
 
-const WINDOWS_RENAME_TRIES = 10;
+
+
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 function finalTarget(file) {
     let current = file;
-    for (let hops = 0; hops < _entries_js__WEBPACK_IMPORTED_MODULE_6__/* .MOST_LINKS */ .Yb && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), { throwIfNoEntry: false })?.isSymbolicLink(); hops += 1) {
+    for (let hops = 0; (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(current)?.type === 'symlink'; hops += 1) {
+        // That call names the loop.
+        if (hops === _entries_js__WEBPACK_IMPORTED_MODULE_6__/* .MOST_LINKS */ .Yb)
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .statSync */ .us)(file);
         current = (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .linkDestination */ .Vh)(current, (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .readLink */ .XF)(current));
     }
     return current;
 }
-/** On Windows a virus scanner may hold a new file for a moment. */
-async function renameIntoPlace(from, to, platform) {
-    for (let tries = 1;; tries += 1) {
-        try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
-        }
-        catch (error) {
-            const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? '');
-            if (!isHeld || tries === WINDOWS_RENAME_TRIES)
-                throw error;
-            await new Promise((resolve) => setTimeout(resolve, 50 * tries));
-        }
-    }
+function refuseDirectory(target, old, action) {
+    if (old?.type !== 'directory' && !target.endsWith('/') && !target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)))
+        return;
+    const hint = 'Give the name of the new file, not of the directory to put it in.';
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot ${action}: the destination is a directory`, { hint });
 }
-function checkReplaceable(target, stats) {
-    if (stats?.isDirectory() || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot write "${target}": it is a directory`, { hint: 'Name a file.' });
-    }
-    if (stats && !stats.isFile()) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot replace "${target}": it is a device, pipe or socket`, {
-            hint: 'Name a regular file.',
-        });
-    }
-}
-/** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
-function removeEmptyParents(directory, top) {
+/** Stops at one that another job has begun to use. */
+function removeEmpty(directories) {
     try {
-        for (let current = directory; current.length >= top.length; current = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current));
+        for (const directory of directories.toReversed())
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .rmdirSync */ .QL)(directory);
     }
     catch {
         // What is not empty stays.
     }
 }
 /**
- * Makes a file appear whole or not at all. `write` creates it under a temporary name beside `target`, which is then
- * renamed. If `write` throws, the old file stays, and the temporary file and the directories made for it go.
- * A symbolic link at `target` stays too: the file it points to is replaced.
+ * `create` makes the file under a temporary name beside `target`, which is then renamed. Missing parents are made.
+ * After a failure the old file is as it was, and the temporary file and the directories made for it are gone.
  */
-async function withStagedFile(target, { platform, mode }, write) {
-    const action = `write "${target}"`;
-    const old = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), { throwIfNoEntry: false }));
-    checkReplaceable(target, old);
-    const file = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => finalTarget(target));
-    const firstMade = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file)), { recursive: true }));
-    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(file);
+async function putFile(target, { platform, signal, mode, replacesLink, action = `write "${target}"` }, create) {
+    const old = replacesLink ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(target) : (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(target);
+    refuseDirectory(target, old, action);
+    if (old?.type === 'special') {
+        const hint = 'Name a regular file.';
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`, {
+            hint,
+        });
+    }
+    const file = replacesLink ? target : (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(action, () => finalTarget(target));
+    const made = old ? [] : (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .makeParents */ .AZ)(file);
+    const temporary = (0,_temporary_name_js__WEBPACK_IMPORTED_MODULE_8__/* .temporaryNameBeside */ .X)(file);
     try {
-        const result = await write(temporary);
-        const finalMode = mode ?? (old && old.mode & 0o777);
+        const result = await create(temporary);
+        const finalMode = mode ?? (old && !replacesLink ? old.mode & 0o777 : undefined);
         if (finalMode !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), finalMode);
-        await renameIntoPlace(temporary, file, platform);
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .chmodSync */ .PR)(temporary, finalMode);
+        await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .checkpoint */ .Fn)(signal);
+        await (0,_move_js__WEBPACK_IMPORTED_MODULE_7__/* .moveIntoPlace */ .h)(temporary, file, platform);
         return result;
     }
     catch (error) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), { force: true });
-        if (firstMade !== undefined)
-            removeEmptyParents(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, action);
+        if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(temporary))
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .unlinkSync */ .vP)(temporary);
+        removeEmpty(made);
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .toFileStepError */ .Gl)(error, action);
     }
+}
+function putBytes(target, bytes, settings) {
+    // The content may be a secret, so it is never more readable than it is meant to be.
+    const mode = settings.mode ?? (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(target)?.mode;
+    return putFile(target, settings, (temporary) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFileSync */ .zp)(temporary, bytes, { flag: 'wx', mode }));
+}
+function holds(file, bytes) {
+    try {
+        const old = (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(file);
+        return old?.type === 'file' && old.size === bytes.length && (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .readFileSync */ .Un)(file).equals(bytes);
+    }
+    catch {
+        // If the file cannot be written either, that error says more.
+        return false;
+    }
+}
+/** Replaces a file unless it has this content already, and says whether it did. */
+async function updateFile(target, bytes, settings) {
+    if (holds(target, bytes))
+        return false;
+    await putBytes(target, bytes, settings);
+    return true;
 }
 
 

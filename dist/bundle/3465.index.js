@@ -3,22 +3,27 @@ exports.id = 3465;
 exports.ids = [3465];
 exports.modules = {
 
-/***/ 3465:
+/***/ 73465:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   interpret: () => (/* binding */ interpret)
 /* harmony export */ });
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7142);
-/* harmony import */ var _strings_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6129);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37142);
+/* harmony import */ var _core_operation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99531);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63024);
+/* harmony import */ var _strings_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16129);
+
+
 
 
 const HIGHEST_GROUP = 9;
 const POSITIONALS = 2;
-const KEYWORDS = new Map(Object.entries(_strings_command_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P.options)
+const SCRIPT_ENCODING = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['UTF-8', 'UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'], { help: '' });
+const KEYWORDS = new Map(Object.entries(_strings_command_js__WEBPACK_IMPORTED_MODULE_2__.strings.options)
     .filter(([name]) => name !== 'path')
-    .map(([name, { shape }]) => [(0,_core_names_js__WEBPACK_IMPORTED_MODULE_1__/* .keywordCase */ .Qv)(name), shape]));
+    .map(([name, { shape }]) => [(0,_core_names_js__WEBPACK_IMPORTED_MODULE_3__/* .keywordCase */ .Qv)(name), shape]));
 /** CMake passes over a keyword that has no value, as in `LIMIT_COUNT ${unset}`. */
 function withoutBareKeywords(args) {
     return args.filter((word, index) => {
@@ -43,6 +48,7 @@ function storeMatches(matches, tools) {
 }
 const interpret = async (args, tools) => {
     const call = tools.bind(withoutBareKeywords(args));
+    (0,_core_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .parseOption */ .Z)('ENCODING', SCRIPT_ENCODING, call.inputs.encoding, 'cmake');
     const outputs = await tools.perform({ ...call, variables: {} });
     const [items, matches] = [listOf(outputs.strings), listOf(outputs.matches)];
     if (matches.length > 0)

@@ -2,7 +2,7 @@ exports.id = 707;
 exports.ids = [707];
 exports.modules = {
 
-/***/ 3667:
+/***/ 73667:
 /***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
@@ -60,7 +60,7 @@ exports.ClientStreamingCall = ClientStreamingCall;
 
 /***/ }),
 
-/***/ 4751:
+/***/ 54751:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -154,7 +154,7 @@ exports.Deferred = Deferred;
 
 /***/ }),
 
-/***/ 4612:
+/***/ 74612:
 /***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
@@ -211,7 +211,7 @@ exports.DuplexStreamingCall = DuplexStreamingCall;
 
 /***/ }),
 
-/***/ 4190:
+/***/ 34190:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
@@ -221,51 +221,51 @@ var __webpack_unused_export__;
 // Note: we do not use `export * from ...` to help tree shakers,
 // webpack verbose output hints that this should be useful
 __webpack_unused_export__ = ({ value: true });
-var service_type_1 = __webpack_require__(4206);
+var service_type_1 = __webpack_require__(44206);
 Object.defineProperty(exports, "C0", ({ enumerable: true, get: function () { return service_type_1.ServiceType; } }));
-var reflection_info_1 = __webpack_require__(9150);
+var reflection_info_1 = __webpack_require__(59150);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return reflection_info_1.readMethodOptions; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return reflection_info_1.readMethodOption; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return reflection_info_1.readServiceOption; } });
-var rpc_error_1 = __webpack_require__(9658);
+var rpc_error_1 = __webpack_require__(79658);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_error_1.RpcError; } });
-var rpc_options_1 = __webpack_require__(7974);
+var rpc_options_1 = __webpack_require__(47974);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_options_1.mergeRpcOptions; } });
-var rpc_output_stream_1 = __webpack_require__(5168);
+var rpc_output_stream_1 = __webpack_require__(75168);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_output_stream_1.RpcOutputStreamController; } });
-var test_transport_1 = __webpack_require__(5084);
+var test_transport_1 = __webpack_require__(35084);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return test_transport_1.TestTransport; } });
-var deferred_1 = __webpack_require__(4751);
+var deferred_1 = __webpack_require__(54751);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return deferred_1.Deferred; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return deferred_1.DeferredState; } });
-var duplex_streaming_call_1 = __webpack_require__(4612);
+var duplex_streaming_call_1 = __webpack_require__(74612);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return duplex_streaming_call_1.DuplexStreamingCall; } });
-var client_streaming_call_1 = __webpack_require__(3667);
+var client_streaming_call_1 = __webpack_require__(73667);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return client_streaming_call_1.ClientStreamingCall; } });
-var server_streaming_call_1 = __webpack_require__(4359);
+var server_streaming_call_1 = __webpack_require__(54359);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return server_streaming_call_1.ServerStreamingCall; } });
-var unary_call_1 = __webpack_require__(1310);
+var unary_call_1 = __webpack_require__(81310);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return unary_call_1.UnaryCall; } });
-var rpc_interceptor_1 = __webpack_require__(3867);
+var rpc_interceptor_1 = __webpack_require__(23867);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_interceptor_1.stackIntercept; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_interceptor_1.stackDuplexStreamingInterceptors; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_interceptor_1.stackClientStreamingInterceptors; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_interceptor_1.stackServerStreamingInterceptors; } });
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return rpc_interceptor_1.stackUnaryInterceptors; } });
-var server_call_context_1 = __webpack_require__(9550);
+var server_call_context_1 = __webpack_require__(79550);
 __webpack_unused_export__ = ({ enumerable: true, get: function () { return server_call_context_1.ServerCallContextController; } });
 
 
 /***/ }),
 
-/***/ 9150:
+/***/ 59150:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readServiceOption = exports.readMethodOption = exports.readMethodOptions = exports.normalizeMethodInfo = void 0;
-const runtime_1 = __webpack_require__(976);
+const runtime_1 = __webpack_require__(90976);
 /**
  * Turns PartialMethodInfo into MethodInfo.
  */
@@ -323,7 +323,7 @@ exports.readServiceOption = readServiceOption;
 
 /***/ }),
 
-/***/ 9658:
+/***/ 79658:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -367,14 +367,14 @@ exports.RpcError = RpcError;
 
 /***/ }),
 
-/***/ 3867:
+/***/ 23867:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.stackDuplexStreamingInterceptors = exports.stackClientStreamingInterceptors = exports.stackServerStreamingInterceptors = exports.stackUnaryInterceptors = exports.stackIntercept = void 0;
-const runtime_1 = __webpack_require__(976);
+const runtime_1 = __webpack_require__(90976);
 /**
  * Creates a "stack" of of all interceptors specified in the given `RpcOptions`.
  * Used by generated client implementations.
@@ -449,14 +449,14 @@ exports.stackDuplexStreamingInterceptors = stackDuplexStreamingInterceptors;
 
 /***/ }),
 
-/***/ 7974:
+/***/ 47974:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.mergeRpcOptions = void 0;
-const runtime_1 = __webpack_require__(976);
+const runtime_1 = __webpack_require__(90976);
 /**
  * Merges custom RPC options with defaults. Returns a new instance and keeps
  * the "defaults" and the "options" unmodified.
@@ -523,15 +523,15 @@ function copy(a, into) {
 
 /***/ }),
 
-/***/ 5168:
+/***/ 75168:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.RpcOutputStreamController = void 0;
-const deferred_1 = __webpack_require__(4751);
-const runtime_1 = __webpack_require__(976);
+const deferred_1 = __webpack_require__(54751);
+const runtime_1 = __webpack_require__(90976);
 /**
  * A `RpcOutputStream` that you control.
  */
@@ -701,7 +701,7 @@ exports.RpcOutputStreamController = RpcOutputStreamController;
 
 /***/ }),
 
-/***/ 9550:
+/***/ 79550:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -769,7 +769,7 @@ exports.ServerCallContextController = ServerCallContextController;
 
 /***/ }),
 
-/***/ 4359:
+/***/ 54359:
 /***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
@@ -827,14 +827,14 @@ exports.ServerStreamingCall = ServerStreamingCall;
 
 /***/ }),
 
-/***/ 4206:
+/***/ 44206:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ServiceType = void 0;
-const reflection_info_1 = __webpack_require__(9150);
+const reflection_info_1 = __webpack_require__(59150);
 class ServiceType {
     constructor(typeName, methods, options) {
         this.typeName = typeName;
@@ -847,7 +847,7 @@ exports.ServiceType = ServiceType;
 
 /***/ }),
 
-/***/ 5084:
+/***/ 35084:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -863,14 +863,14 @@ var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, ge
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.TestTransport = void 0;
-const rpc_error_1 = __webpack_require__(9658);
-const runtime_1 = __webpack_require__(976);
-const rpc_output_stream_1 = __webpack_require__(5168);
-const rpc_options_1 = __webpack_require__(7974);
-const unary_call_1 = __webpack_require__(1310);
-const server_streaming_call_1 = __webpack_require__(4359);
-const client_streaming_call_1 = __webpack_require__(3667);
-const duplex_streaming_call_1 = __webpack_require__(4612);
+const rpc_error_1 = __webpack_require__(79658);
+const runtime_1 = __webpack_require__(90976);
+const rpc_output_stream_1 = __webpack_require__(75168);
+const rpc_options_1 = __webpack_require__(47974);
+const unary_call_1 = __webpack_require__(81310);
+const server_streaming_call_1 = __webpack_require__(54359);
+const client_streaming_call_1 = __webpack_require__(73667);
+const duplex_streaming_call_1 = __webpack_require__(74612);
 /**
  * Transport for testing.
  */
@@ -1176,7 +1176,7 @@ class TestInputStream {
 
 /***/ }),
 
-/***/ 1310:
+/***/ 81310:
 /***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
@@ -1233,7 +1233,7 @@ exports.UnaryCall = UnaryCall;
 
 /***/ }),
 
-/***/ 5456:
+/***/ 95456:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -1410,7 +1410,7 @@ exports.base64encode = base64encode;
 
 /***/ }),
 
-/***/ 3782:
+/***/ 43782:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -1518,16 +1518,16 @@ var WireType;
 
 /***/ }),
 
-/***/ 6771:
+/***/ 76771:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.BinaryReader = exports.binaryReadOptions = void 0;
-const binary_format_contract_1 = __webpack_require__(3782);
-const pb_long_1 = __webpack_require__(3383);
-const goog_varint_1 = __webpack_require__(1025);
+const binary_format_contract_1 = __webpack_require__(43782);
+const pb_long_1 = __webpack_require__(93383);
+const goog_varint_1 = __webpack_require__(81025);
 const defaultsRead = {
     readUnknownField: true,
     readerFactory: bytes => new BinaryReader(bytes),
@@ -1709,16 +1709,16 @@ exports.BinaryReader = BinaryReader;
 
 /***/ }),
 
-/***/ 9763:
+/***/ 89763:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.BinaryWriter = exports.binaryWriteOptions = void 0;
-const pb_long_1 = __webpack_require__(3383);
-const goog_varint_1 = __webpack_require__(1025);
-const assert_1 = __webpack_require__(5456);
+const pb_long_1 = __webpack_require__(93383);
+const goog_varint_1 = __webpack_require__(81025);
+const assert_1 = __webpack_require__(95456);
 const defaultsWrite = {
     writeUnknownFields: true,
     writerFactory: () => new BinaryWriter(),
@@ -1949,7 +1949,7 @@ exports.BinaryWriter = BinaryWriter;
 
 /***/ }),
 
-/***/ 7251:
+/***/ 57251:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2044,7 +2044,7 @@ exports.listEnumNumbers = listEnumNumbers;
 
 /***/ }),
 
-/***/ 1025:
+/***/ 81025:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2326,7 +2326,7 @@ exports.varint32read = varint32read;
 
 /***/ }),
 
-/***/ 976:
+/***/ 90976:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
@@ -2336,7 +2336,7 @@ exports.varint32read = varint32read;
 // webpack verbose output hints that this should be useful
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 // Convenience JSON typings and corresponding type guards
-var json_typings_1 = __webpack_require__(5149);
+var json_typings_1 = __webpack_require__(45149);
 Object.defineProperty(exports, "typeofJsonValue", ({ enumerable: true, get: function () { return json_typings_1.typeofJsonValue; } }));
 Object.defineProperty(exports, "isJsonObject", ({ enumerable: true, get: function () { return json_typings_1.isJsonObject; } }));
 // Base 64 encoding
@@ -2344,38 +2344,38 @@ var base64_1 = __webpack_require__(2469);
 Object.defineProperty(exports, "base64decode", ({ enumerable: true, get: function () { return base64_1.base64decode; } }));
 Object.defineProperty(exports, "base64encode", ({ enumerable: true, get: function () { return base64_1.base64encode; } }));
 // UTF8 encoding
-var protobufjs_utf8_1 = __webpack_require__(2812);
+var protobufjs_utf8_1 = __webpack_require__(52812);
 Object.defineProperty(exports, "utf8read", ({ enumerable: true, get: function () { return protobufjs_utf8_1.utf8read; } }));
 // Binary format contracts, options for reading and writing, for example
-var binary_format_contract_1 = __webpack_require__(3782);
+var binary_format_contract_1 = __webpack_require__(43782);
 Object.defineProperty(exports, "WireType", ({ enumerable: true, get: function () { return binary_format_contract_1.WireType; } }));
 Object.defineProperty(exports, "mergeBinaryOptions", ({ enumerable: true, get: function () { return binary_format_contract_1.mergeBinaryOptions; } }));
 Object.defineProperty(exports, "UnknownFieldHandler", ({ enumerable: true, get: function () { return binary_format_contract_1.UnknownFieldHandler; } }));
 // Standard IBinaryReader implementation
-var binary_reader_1 = __webpack_require__(6771);
+var binary_reader_1 = __webpack_require__(76771);
 Object.defineProperty(exports, "BinaryReader", ({ enumerable: true, get: function () { return binary_reader_1.BinaryReader; } }));
 Object.defineProperty(exports, "binaryReadOptions", ({ enumerable: true, get: function () { return binary_reader_1.binaryReadOptions; } }));
 // Standard IBinaryWriter implementation
-var binary_writer_1 = __webpack_require__(9763);
+var binary_writer_1 = __webpack_require__(89763);
 Object.defineProperty(exports, "BinaryWriter", ({ enumerable: true, get: function () { return binary_writer_1.BinaryWriter; } }));
 Object.defineProperty(exports, "binaryWriteOptions", ({ enumerable: true, get: function () { return binary_writer_1.binaryWriteOptions; } }));
 // Int64 and UInt64 implementations required for the binary format
-var pb_long_1 = __webpack_require__(3383);
+var pb_long_1 = __webpack_require__(93383);
 Object.defineProperty(exports, "PbLong", ({ enumerable: true, get: function () { return pb_long_1.PbLong; } }));
 Object.defineProperty(exports, "PbULong", ({ enumerable: true, get: function () { return pb_long_1.PbULong; } }));
 // JSON format contracts, options for reading and writing, for example
-var json_format_contract_1 = __webpack_require__(473);
+var json_format_contract_1 = __webpack_require__(40473);
 Object.defineProperty(exports, "jsonReadOptions", ({ enumerable: true, get: function () { return json_format_contract_1.jsonReadOptions; } }));
 Object.defineProperty(exports, "jsonWriteOptions", ({ enumerable: true, get: function () { return json_format_contract_1.jsonWriteOptions; } }));
 Object.defineProperty(exports, "mergeJsonOptions", ({ enumerable: true, get: function () { return json_format_contract_1.mergeJsonOptions; } }));
 // Message type contract
-var message_type_contract_1 = __webpack_require__(7039);
+var message_type_contract_1 = __webpack_require__(47039);
 Object.defineProperty(exports, "MESSAGE_TYPE", ({ enumerable: true, get: function () { return message_type_contract_1.MESSAGE_TYPE; } }));
 // Message type implementation via reflection
-var message_type_1 = __webpack_require__(9168);
+var message_type_1 = __webpack_require__(59168);
 Object.defineProperty(exports, "MessageType", ({ enumerable: true, get: function () { return message_type_1.MessageType; } }));
 // Reflection info, generated by the plugin, exposed to the user, used by reflection ops
-var reflection_info_1 = __webpack_require__(844);
+var reflection_info_1 = __webpack_require__(70844);
 Object.defineProperty(exports, "ScalarType", ({ enumerable: true, get: function () { return reflection_info_1.ScalarType; } }));
 Object.defineProperty(exports, "LongType", ({ enumerable: true, get: function () { return reflection_info_1.LongType; } }));
 Object.defineProperty(exports, "RepeatType", ({ enumerable: true, get: function () { return reflection_info_1.RepeatType; } }));
@@ -2384,35 +2384,35 @@ Object.defineProperty(exports, "readFieldOptions", ({ enumerable: true, get: fun
 Object.defineProperty(exports, "readFieldOption", ({ enumerable: true, get: function () { return reflection_info_1.readFieldOption; } }));
 Object.defineProperty(exports, "readMessageOption", ({ enumerable: true, get: function () { return reflection_info_1.readMessageOption; } }));
 // Message operations via reflection
-var reflection_type_check_1 = __webpack_require__(2149);
+var reflection_type_check_1 = __webpack_require__(32149);
 Object.defineProperty(exports, "ReflectionTypeCheck", ({ enumerable: true, get: function () { return reflection_type_check_1.ReflectionTypeCheck; } }));
-var reflection_create_1 = __webpack_require__(2259);
+var reflection_create_1 = __webpack_require__(44640);
 Object.defineProperty(exports, "reflectionCreate", ({ enumerable: true, get: function () { return reflection_create_1.reflectionCreate; } }));
-var reflection_scalar_default_1 = __webpack_require__(9392);
+var reflection_scalar_default_1 = __webpack_require__(39392);
 Object.defineProperty(exports, "reflectionScalarDefault", ({ enumerable: true, get: function () { return reflection_scalar_default_1.reflectionScalarDefault; } }));
-var reflection_merge_partial_1 = __webpack_require__(9814);
+var reflection_merge_partial_1 = __webpack_require__(39814);
 Object.defineProperty(exports, "reflectionMergePartial", ({ enumerable: true, get: function () { return reflection_merge_partial_1.reflectionMergePartial; } }));
-var reflection_equals_1 = __webpack_require__(6961);
+var reflection_equals_1 = __webpack_require__(36961);
 Object.defineProperty(exports, "reflectionEquals", ({ enumerable: true, get: function () { return reflection_equals_1.reflectionEquals; } }));
-var reflection_binary_reader_1 = __webpack_require__(3573);
+var reflection_binary_reader_1 = __webpack_require__(73573);
 Object.defineProperty(exports, "ReflectionBinaryReader", ({ enumerable: true, get: function () { return reflection_binary_reader_1.ReflectionBinaryReader; } }));
-var reflection_binary_writer_1 = __webpack_require__(1505);
+var reflection_binary_writer_1 = __webpack_require__(81505);
 Object.defineProperty(exports, "ReflectionBinaryWriter", ({ enumerable: true, get: function () { return reflection_binary_writer_1.ReflectionBinaryWriter; } }));
-var reflection_json_reader_1 = __webpack_require__(4148);
+var reflection_json_reader_1 = __webpack_require__(14148);
 Object.defineProperty(exports, "ReflectionJsonReader", ({ enumerable: true, get: function () { return reflection_json_reader_1.ReflectionJsonReader; } }));
-var reflection_json_writer_1 = __webpack_require__(5888);
+var reflection_json_writer_1 = __webpack_require__(95888);
 Object.defineProperty(exports, "ReflectionJsonWriter", ({ enumerable: true, get: function () { return reflection_json_writer_1.ReflectionJsonWriter; } }));
-var reflection_contains_message_type_1 = __webpack_require__(1952);
+var reflection_contains_message_type_1 = __webpack_require__(71952);
 Object.defineProperty(exports, "containsMessageType", ({ enumerable: true, get: function () { return reflection_contains_message_type_1.containsMessageType; } }));
 // Oneof helpers
-var oneof_1 = __webpack_require__(6917);
+var oneof_1 = __webpack_require__(36917);
 Object.defineProperty(exports, "isOneofGroup", ({ enumerable: true, get: function () { return oneof_1.isOneofGroup; } }));
 Object.defineProperty(exports, "setOneofValue", ({ enumerable: true, get: function () { return oneof_1.setOneofValue; } }));
 Object.defineProperty(exports, "getOneofValue", ({ enumerable: true, get: function () { return oneof_1.getOneofValue; } }));
 Object.defineProperty(exports, "clearOneofValue", ({ enumerable: true, get: function () { return oneof_1.clearOneofValue; } }));
 Object.defineProperty(exports, "getSelectedOneofValue", ({ enumerable: true, get: function () { return oneof_1.getSelectedOneofValue; } }));
 // Enum object type guard and reflection util, may be interesting to the user.
-var enum_object_1 = __webpack_require__(7251);
+var enum_object_1 = __webpack_require__(57251);
 Object.defineProperty(exports, "listEnumValues", ({ enumerable: true, get: function () { return enum_object_1.listEnumValues; } }));
 Object.defineProperty(exports, "listEnumNames", ({ enumerable: true, get: function () { return enum_object_1.listEnumNames; } }));
 Object.defineProperty(exports, "listEnumNumbers", ({ enumerable: true, get: function () { return enum_object_1.listEnumNumbers; } }));
@@ -2421,7 +2421,7 @@ Object.defineProperty(exports, "isEnumObject", ({ enumerable: true, get: functio
 var lower_camel_case_1 = __webpack_require__(3707);
 Object.defineProperty(exports, "lowerCamelCase", ({ enumerable: true, get: function () { return lower_camel_case_1.lowerCamelCase; } }));
 // assertion functions are exported for plugin, may also be useful to user
-var assert_1 = __webpack_require__(5456);
+var assert_1 = __webpack_require__(95456);
 Object.defineProperty(exports, "assert", ({ enumerable: true, get: function () { return assert_1.assert; } }));
 Object.defineProperty(exports, "assertNever", ({ enumerable: true, get: function () { return assert_1.assertNever; } }));
 Object.defineProperty(exports, "assertInt32", ({ enumerable: true, get: function () { return assert_1.assertInt32; } }));
@@ -2431,7 +2431,7 @@ Object.defineProperty(exports, "assertFloat32", ({ enumerable: true, get: functi
 
 /***/ }),
 
-/***/ 473:
+/***/ 40473:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2474,7 +2474,7 @@ exports.mergeJsonOptions = mergeJsonOptions;
 
 /***/ }),
 
-/***/ 5149:
+/***/ 45149:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2550,7 +2550,7 @@ exports.lowerCamelCase = lowerCamelCase;
 
 /***/ }),
 
-/***/ 7039:
+/***/ 47039:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2568,27 +2568,27 @@ exports.MESSAGE_TYPE = Symbol.for("protobuf-ts/message-type");
 
 /***/ }),
 
-/***/ 9168:
+/***/ 59168:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.MessageType = void 0;
-const message_type_contract_1 = __webpack_require__(7039);
-const reflection_info_1 = __webpack_require__(844);
-const reflection_type_check_1 = __webpack_require__(2149);
-const reflection_json_reader_1 = __webpack_require__(4148);
-const reflection_json_writer_1 = __webpack_require__(5888);
-const reflection_binary_reader_1 = __webpack_require__(3573);
-const reflection_binary_writer_1 = __webpack_require__(1505);
-const reflection_create_1 = __webpack_require__(2259);
-const reflection_merge_partial_1 = __webpack_require__(9814);
-const json_typings_1 = __webpack_require__(5149);
-const json_format_contract_1 = __webpack_require__(473);
-const reflection_equals_1 = __webpack_require__(6961);
-const binary_writer_1 = __webpack_require__(9763);
-const binary_reader_1 = __webpack_require__(6771);
+const message_type_contract_1 = __webpack_require__(47039);
+const reflection_info_1 = __webpack_require__(70844);
+const reflection_type_check_1 = __webpack_require__(32149);
+const reflection_json_reader_1 = __webpack_require__(14148);
+const reflection_json_writer_1 = __webpack_require__(95888);
+const reflection_binary_reader_1 = __webpack_require__(73573);
+const reflection_binary_writer_1 = __webpack_require__(81505);
+const reflection_create_1 = __webpack_require__(44640);
+const reflection_merge_partial_1 = __webpack_require__(39814);
+const json_typings_1 = __webpack_require__(45149);
+const json_format_contract_1 = __webpack_require__(40473);
+const reflection_equals_1 = __webpack_require__(36961);
+const binary_writer_1 = __webpack_require__(89763);
+const binary_reader_1 = __webpack_require__(76771);
 const baseDescriptors = Object.getOwnPropertyDescriptors(Object.getPrototypeOf({}));
 const messageTypeDescriptor = baseDescriptors[message_type_contract_1.MESSAGE_TYPE] = {};
 /**
@@ -2753,7 +2753,7 @@ exports.MessageType = MessageType;
 
 /***/ }),
 
-/***/ 6917:
+/***/ 36917:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -2875,14 +2875,14 @@ exports.getSelectedOneofValue = getSelectedOneofValue;
 
 /***/ }),
 
-/***/ 3383:
+/***/ 93383:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.PbLong = exports.PbULong = exports.detectBi = void 0;
-const goog_varint_1 = __webpack_require__(1025);
+const goog_varint_1 = __webpack_require__(81025);
 let BI;
 function detectBi() {
     const dv = new DataView(new ArrayBuffer(8));
@@ -3121,7 +3121,7 @@ PbLong.ZERO = new PbLong(0, 0);
 
 /***/ }),
 
-/***/ 2812:
+/***/ 52812:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -3204,17 +3204,17 @@ exports.utf8read = utf8read;
 
 /***/ }),
 
-/***/ 3573:
+/***/ 73573:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReflectionBinaryReader = void 0;
-const binary_format_contract_1 = __webpack_require__(3782);
-const reflection_info_1 = __webpack_require__(844);
-const reflection_long_convert_1 = __webpack_require__(9724);
-const reflection_scalar_default_1 = __webpack_require__(9392);
+const binary_format_contract_1 = __webpack_require__(43782);
+const reflection_info_1 = __webpack_require__(70844);
+const reflection_long_convert_1 = __webpack_require__(79724);
+const reflection_scalar_default_1 = __webpack_require__(39392);
 /**
  * Reads proto3 messages in binary format using reflection information.
  *
@@ -3395,17 +3395,17 @@ exports.ReflectionBinaryReader = ReflectionBinaryReader;
 
 /***/ }),
 
-/***/ 1505:
+/***/ 81505:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReflectionBinaryWriter = void 0;
-const binary_format_contract_1 = __webpack_require__(3782);
-const reflection_info_1 = __webpack_require__(844);
-const assert_1 = __webpack_require__(5456);
-const pb_long_1 = __webpack_require__(3383);
+const binary_format_contract_1 = __webpack_require__(43782);
+const reflection_info_1 = __webpack_require__(70844);
+const assert_1 = __webpack_require__(95456);
+const pb_long_1 = __webpack_require__(93383);
 /**
  * Writes proto3 messages in binary format using reflection information.
  *
@@ -3636,14 +3636,14 @@ exports.ReflectionBinaryWriter = ReflectionBinaryWriter;
 
 /***/ }),
 
-/***/ 1952:
+/***/ 71952:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.containsMessageType = void 0;
-const message_type_contract_1 = __webpack_require__(7039);
+const message_type_contract_1 = __webpack_require__(47039);
 /**
  * Check if the provided object is a proto message.
  *
@@ -3658,15 +3658,15 @@ exports.containsMessageType = containsMessageType;
 
 /***/ }),
 
-/***/ 2259:
+/***/ 44640:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.reflectionCreate = void 0;
-const reflection_scalar_default_1 = __webpack_require__(9392);
-const message_type_contract_1 = __webpack_require__(7039);
+const reflection_scalar_default_1 = __webpack_require__(39392);
+const message_type_contract_1 = __webpack_require__(47039);
 /**
  * Creates an instance of the generic message, using the field
  * information.
@@ -3714,14 +3714,14 @@ exports.reflectionCreate = reflectionCreate;
 
 /***/ }),
 
-/***/ 6961:
+/***/ 36961:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.reflectionEquals = void 0;
-const reflection_info_1 = __webpack_require__(844);
+const reflection_info_1 = __webpack_require__(70844);
 /**
  * Determines whether two message of the same type have the same field values.
  * Checks for deep equality, traversing repeated fields, oneof groups, maps
@@ -3799,7 +3799,7 @@ function repeatedMsgEq(type, a, b) {
 
 /***/ }),
 
-/***/ 844:
+/***/ 70844:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
@@ -3965,19 +3965,19 @@ exports.readMessageOption = readMessageOption;
 
 /***/ }),
 
-/***/ 4148:
+/***/ 14148:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReflectionJsonReader = void 0;
-const json_typings_1 = __webpack_require__(5149);
+const json_typings_1 = __webpack_require__(45149);
 const base64_1 = __webpack_require__(2469);
-const reflection_info_1 = __webpack_require__(844);
-const pb_long_1 = __webpack_require__(3383);
-const assert_1 = __webpack_require__(5456);
-const reflection_long_convert_1 = __webpack_require__(9724);
+const reflection_info_1 = __webpack_require__(70844);
+const pb_long_1 = __webpack_require__(93383);
+const assert_1 = __webpack_require__(95456);
+const reflection_long_convert_1 = __webpack_require__(79724);
 /**
  * Reads proto3 messages in canonical JSON format using reflection information.
  *
@@ -4290,7 +4290,7 @@ exports.ReflectionJsonReader = ReflectionJsonReader;
 
 /***/ }),
 
-/***/ 5888:
+/***/ 95888:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
@@ -4298,9 +4298,9 @@ exports.ReflectionJsonReader = ReflectionJsonReader;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReflectionJsonWriter = void 0;
 const base64_1 = __webpack_require__(2469);
-const pb_long_1 = __webpack_require__(3383);
-const reflection_info_1 = __webpack_require__(844);
-const assert_1 = __webpack_require__(5456);
+const pb_long_1 = __webpack_require__(93383);
+const reflection_info_1 = __webpack_require__(70844);
+const assert_1 = __webpack_require__(95456);
 /**
  * Writes proto3 messages in canonical JSON format using reflection
  * information.
@@ -4528,14 +4528,14 @@ exports.ReflectionJsonWriter = ReflectionJsonWriter;
 
 /***/ }),
 
-/***/ 9724:
+/***/ 79724:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.reflectionLongConvert = void 0;
-const reflection_info_1 = __webpack_require__(844);
+const reflection_info_1 = __webpack_require__(70844);
 /**
  * Utility method to convert a PbLong or PbUlong to a JavaScript
  * representation during runtime.
@@ -4560,7 +4560,7 @@ exports.reflectionLongConvert = reflectionLongConvert;
 
 /***/ }),
 
-/***/ 9814:
+/***/ 39814:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -4658,16 +4658,16 @@ exports.reflectionMergePartial = reflectionMergePartial;
 
 /***/ }),
 
-/***/ 9392:
+/***/ 39392:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.reflectionScalarDefault = void 0;
-const reflection_info_1 = __webpack_require__(844);
-const reflection_long_convert_1 = __webpack_require__(9724);
-const pb_long_1 = __webpack_require__(3383);
+const reflection_info_1 = __webpack_require__(70844);
+const reflection_long_convert_1 = __webpack_require__(79724);
+const pb_long_1 = __webpack_require__(93383);
 /**
  * Creates the default value for a scalar type.
  */
@@ -4703,15 +4703,15 @@ exports.reflectionScalarDefault = reflectionScalarDefault;
 
 /***/ }),
 
-/***/ 2149:
+/***/ 32149:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReflectionTypeCheck = void 0;
-const reflection_info_1 = __webpack_require__(844);
-const oneof_1 = __webpack_require__(6917);
+const reflection_info_1 = __webpack_require__(70844);
+const oneof_1 = __webpack_require__(36917);
 // noinspection JSMethodCanBeStatic
 class ReflectionTypeCheck {
     constructor(info) {
@@ -4941,7 +4941,7 @@ exports.ReflectionTypeCheck = ReflectionTypeCheck;
 
 /***/ }),
 
-/***/ 6797:
+/***/ 26797:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -4971,8 +4971,8 @@ var __importStar = (this && this.__importStar) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.req = exports.json = exports.toBuffer = void 0;
-const http = __importStar(__webpack_require__(8611));
-const https = __importStar(__webpack_require__(5692));
+const http = __importStar(__webpack_require__(58611));
+const https = __importStar(__webpack_require__(65692));
 async function toBuffer(stream) {
     let length = 0;
     const chunks = [];
@@ -5014,7 +5014,7 @@ exports.req = req;
 
 /***/ }),
 
-/***/ 2432:
+/***/ 52432:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -5047,10 +5047,10 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Agent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const http = __importStar(__webpack_require__(8611));
-const https_1 = __webpack_require__(5692);
-__exportStar(__webpack_require__(6797), exports);
+const net = __importStar(__webpack_require__(69278));
+const http = __importStar(__webpack_require__(58611));
+const https_1 = __webpack_require__(65692);
+__exportStar(__webpack_require__(26797), exports);
 const INTERNAL = Symbol('AgentBaseInternalState');
 class Agent extends http.Agent {
     constructor(opts) {
@@ -5199,7 +5199,7 @@ exports.Agent = Agent;
 
 /***/ }),
 
-/***/ 6796:
+/***/ 76796:
 /***/ ((module, exports, __webpack_require__) => {
 
 /* eslint-env browser */
@@ -5459,7 +5459,7 @@ function localstorage() {
 	}
 }
 
-module.exports = __webpack_require__(5427)(exports);
+module.exports = __webpack_require__(65427)(exports);
 
 const {formatters} = module.exports;
 
@@ -5478,7 +5478,7 @@ formatters.j = function (v) {
 
 /***/ }),
 
-/***/ 5427:
+/***/ 65427:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -5494,7 +5494,7 @@ function setup(env) {
 	createDebug.disable = disable;
 	createDebug.enable = enable;
 	createDebug.enabled = enabled;
-	createDebug.humanize = __webpack_require__(9778);
+	createDebug.humanize = __webpack_require__(89778);
 	createDebug.destroy = destroy;
 
 	Object.keys(env).forEach(key => {
@@ -5777,7 +5777,7 @@ module.exports = setup;
 
 /***/ }),
 
-/***/ 4640:
+/***/ 84640:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -5786,23 +5786,23 @@ module.exports = setup;
  */
 
 if (typeof process === 'undefined' || process.type === 'renderer' || process.browser === true || process.__nwjs) {
-	module.exports = __webpack_require__(6796);
+	module.exports = __webpack_require__(76796);
 } else {
-	module.exports = __webpack_require__(8286);
+	module.exports = __webpack_require__(78286);
 }
 
 
 /***/ }),
 
-/***/ 8286:
+/***/ 78286:
 /***/ ((module, exports, __webpack_require__) => {
 
 /**
  * Module dependencies.
  */
 
-const tty = __webpack_require__(2018);
-const util = __webpack_require__(9023);
+const tty = __webpack_require__(52018);
+const util = __webpack_require__(39023);
 
 /**
  * This is the Node.js implementation of `debug()`.
@@ -5828,7 +5828,7 @@ exports.colors = [6, 2, 3, 4, 5, 1];
 try {
 	// Optional dependency (as in, doesn't need to be installed, NOT like optionalDependencies in package.json)
 	// eslint-disable-next-line import/no-extraneous-dependencies
-	const supportsColor = __webpack_require__(321);
+	const supportsColor = __webpack_require__(30321);
 
 	if (supportsColor && (supportsColor.stderr || supportsColor).level >= 2) {
 		exports.colors = [
@@ -6036,7 +6036,7 @@ function init(debug) {
 	}
 }
 
-module.exports = __webpack_require__(5427)(exports);
+module.exports = __webpack_require__(65427)(exports);
 
 const {formatters} = module.exports;
 
@@ -6064,7 +6064,7 @@ formatters.O = function (v) {
 
 /***/ }),
 
-/***/ 2412:
+/***/ 82412:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -6097,12 +6097,12 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.HttpProxyAgent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const debug_1 = __importDefault(__webpack_require__(4640));
-const events_1 = __webpack_require__(4434);
-const agent_base_1 = __webpack_require__(2432);
-const url_1 = __webpack_require__(7016);
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const debug_1 = __importDefault(__webpack_require__(84640));
+const events_1 = __webpack_require__(24434);
+const agent_base_1 = __webpack_require__(52432);
+const url_1 = __webpack_require__(87016);
 const debug = (0, debug_1.default)('http-proxy-agent');
 /**
  * The `HttpProxyAgent` implements an HTTP Agent subclass that connects
@@ -6219,7 +6219,7 @@ function omit(obj, ...keys) {
 
 /***/ }),
 
-/***/ 7511:
+/***/ 57511:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -6252,13 +6252,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.HttpsProxyAgent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const assert_1 = __importDefault(__webpack_require__(2613));
-const debug_1 = __importDefault(__webpack_require__(4640));
-const agent_base_1 = __webpack_require__(2432);
-const url_1 = __webpack_require__(7016);
-const parse_proxy_response_1 = __webpack_require__(4933);
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const assert_1 = __importDefault(__webpack_require__(42613));
+const debug_1 = __importDefault(__webpack_require__(84640));
+const agent_base_1 = __webpack_require__(52432);
+const url_1 = __webpack_require__(87016);
+const parse_proxy_response_1 = __webpack_require__(34933);
 const debug = (0, debug_1.default)('https-proxy-agent');
 const setServernameFromNonIpHost = (options) => {
     if (options.servername === undefined &&
@@ -6406,7 +6406,7 @@ function omit(obj, ...keys) {
 
 /***/ }),
 
-/***/ 4933:
+/***/ 34933:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -6416,7 +6416,7 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseProxyResponse = void 0;
-const debug_1 = __importDefault(__webpack_require__(4640));
+const debug_1 = __importDefault(__webpack_require__(84640));
 const debug = (0, debug_1.default)('https-proxy-agent:parse-proxy-response');
 function parseProxyResponse(socket) {
     return new Promise((resolve, reject) => {
@@ -6514,7 +6514,7 @@ exports.parseProxyResponse = parseProxyResponse;
 
 /***/ }),
 
-/***/ 9778:
+/***/ 89778:
 /***/ ((module) => {
 
 /**
@@ -6683,7 +6683,7 @@ function plural(ms, msAbs, n, name) {
 
 /***/ }),
 
-/***/ 321:
+/***/ 30321:
 /***/ ((module) => {
 
 module.exports = eval("require")("supports-color");
@@ -6691,7 +6691,7 @@ module.exports = eval("require")("supports-color");
 
 /***/ }),
 
-/***/ 4760:
+/***/ 14760:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -6711,7 +6711,7 @@ exports.w = {
 
 /***/ }),
 
-/***/ 8396:
+/***/ 38396:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
@@ -6733,7 +6733,7 @@ exports.w = {
 
 /***/ }),
 
-/***/ 466:
+/***/ 90466:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // This file exists as a CommonJS module to read the version from package.json.
@@ -6741,13 +6741,13 @@ exports.w = {
 // ESLint rules and doesn't work reliably across all Node.js versions.
 // By keeping this as a .cjs file, we can use require() naturally and export
 // the version for the ESM modules to import.
-const packageJson = __webpack_require__(5896)
+const packageJson = __webpack_require__(65896)
 module.exports = { version: packageJson.version }
 
 
 /***/ }),
 
-/***/ 707:
+/***/ 60707:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -6947,23 +6947,23 @@ __webpack_require__.d(mappers_namespaceObject, {
 });
 
 // EXTERNAL MODULE: ./stand-ins/actions-core.js
-var actions_core = __webpack_require__(6469);
+var actions_core = __webpack_require__(86469);
 // EXTERNAL MODULE: external "path"
-var external_path_ = __webpack_require__(6928);
+var external_path_ = __webpack_require__(16928);
 // EXTERNAL MODULE: ../node_modules/@actions/exec/lib/exec.js + 1 modules
-var exec = __webpack_require__(9905);
-// EXTERNAL MODULE: ../node_modules/@actions/glob/lib/glob.js + 17 modules
-var glob = __webpack_require__(2923);
+var exec = __webpack_require__(49905);
+// EXTERNAL MODULE: ../node_modules/@actions/glob/lib/glob.js + 9 modules
+var glob = __webpack_require__(76518);
 // EXTERNAL MODULE: ../node_modules/@actions/io/lib/io.js
 var io = __webpack_require__(4799);
 // EXTERNAL MODULE: external "crypto"
-var external_crypto_ = __webpack_require__(6982);
+var external_crypto_ = __webpack_require__(76982);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __webpack_require__(9896);
+var external_fs_ = __webpack_require__(79896);
 // EXTERNAL MODULE: ../node_modules/semver/index.js
-var semver = __webpack_require__(4978);
+var semver = __webpack_require__(54978);
 // EXTERNAL MODULE: external "util"
-var external_util_ = __webpack_require__(9023);
+var external_util_ = __webpack_require__(39023);
 ;// CONCATENATED MODULE: ../node_modules/@actions/cache/lib/internal/constants.js
 var CacheFilename;
 (function (CacheFilename) {
@@ -7184,11 +7184,11 @@ function getRuntimeToken() {
 }
 //# sourceMappingURL=cacheUtils.js.map
 // EXTERNAL MODULE: ../node_modules/@actions/http-client/lib/index.js + 1 modules
-var lib = __webpack_require__(8564);
+var lib = __webpack_require__(58564);
 // EXTERNAL MODULE: ../node_modules/@actions/http-client/lib/auth.js
-var auth = __webpack_require__(2455);
+var auth = __webpack_require__(42455);
 // EXTERNAL MODULE: external "url"
-var external_url_ = __webpack_require__(7016);
+var external_url_ = __webpack_require__(87016);
 ;// CONCATENATED MODULE: ../node_modules/@typespec/ts-http-runtime/dist/esm/abort-controller/AbortError.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -7229,9 +7229,9 @@ class AbortError extends Error {
 }
 //# sourceMappingURL=AbortError.js.map
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: external "node:process"
 var external_node_process_ = __webpack_require__(1708);
 ;// CONCATENATED MODULE: ../node_modules/@typespec/ts-http-runtime/dist/esm/logger/log.js
@@ -8322,13 +8322,13 @@ function restError_isRestError(e) {
 }
 //# sourceMappingURL=restError.js.map
 // EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
+var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(4708);
+var external_node_https_ = __webpack_require__(44708);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ../node_modules/@typespec/ts-http-runtime/dist/esm/log.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -9337,9 +9337,9 @@ async function prepareFormData(formData, request) {
 }
 //# sourceMappingURL=formDataPolicy.js.map
 // EXTERNAL MODULE: ../node_modules/https-proxy-agent/dist/index.js
-var dist = __webpack_require__(7511);
+var dist = __webpack_require__(57511);
 // EXTERNAL MODULE: ../node_modules/http-proxy-agent/dist/index.js
-var http_proxy_agent_dist = __webpack_require__(2412);
+var http_proxy_agent_dist = __webpack_require__(82412);
 ;// CONCATENATED MODULE: ../node_modules/@typespec/ts-http-runtime/dist/esm/policies/proxyPolicy.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -10918,7 +10918,7 @@ function policies_userAgentPolicy_userAgentPolicy(options = {}) {
 }
 //# sourceMappingURL=userAgentPolicy.js.map
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ../node_modules/@typespec/ts-http-runtime/dist/esm/util/sha256.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -11576,7 +11576,7 @@ class TracingContextImpl {
 }
 //# sourceMappingURL=tracingContext.js.map
 // EXTERNAL MODULE: ../node_modules/@azure/core-tracing/dist/commonjs/state.js
-var commonjs_state = __webpack_require__(8396);
+var commonjs_state = __webpack_require__(38396);
 ;// CONCATENATED MODULE: ../node_modules/@azure/core-tracing/dist/esm/state.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -13943,7 +13943,7 @@ const MapperTypeNames = {
 };
 //# sourceMappingURL=serializer.js.map
 // EXTERNAL MODULE: ../node_modules/@azure/core-client/dist/commonjs/state-cjs.js
-var state_cjs = __webpack_require__(4760);
+var state_cjs = __webpack_require__(14760);
 ;// CONCATENATED MODULE: ../node_modules/@azure/core-client/dist/esm/state.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -24035,7 +24035,7 @@ async function parseXML(str, opts = {}) {
 const storage_blob_dist_esm_log_logger = esm_createClientLogger("storage-blob");
 //# sourceMappingURL=log.js.map
 // EXTERNAL MODULE: external "events"
-var external_events_ = __webpack_require__(4434);
+var external_events_ = __webpack_require__(24434);
 ;// CONCATENATED MODULE: ../node_modules/@azure/storage-blob/node_modules/@azure/storage-common/dist/esm/BuffersStream.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -43909,7 +43909,7 @@ class AvroReadable {
 }
 //# sourceMappingURL=AvroReadable.js.map
 // EXTERNAL MODULE: external "buffer"
-var external_buffer_ = __webpack_require__(181);
+var external_buffer_ = __webpack_require__(20181);
 ;// CONCATENATED MODULE: ../node_modules/@azure/storage-blob/dist/esm/internal-avro/AvroReadableFromStream.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -46154,7 +46154,7 @@ class Batch {
 }
 //# sourceMappingURL=Batch.js.map
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(643);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ../node_modules/@azure/storage-blob/dist/esm/utils/utils.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -53119,7 +53119,7 @@ function getCacheServiceURL() {
 }
 //# sourceMappingURL=config.js.map
 // EXTERNAL MODULE: ../node_modules/@actions/cache/lib/internal/shared/package-version.cjs
-var package_version = __webpack_require__(466);
+var package_version = __webpack_require__(90466);
 ;// CONCATENATED MODULE: ../node_modules/@actions/cache/lib/internal/shared/user-agent.js
 
 /**
@@ -53364,9 +53364,9 @@ function saveCache(cacheId, archivePath, signedUploadURL, options) {
 }
 //# sourceMappingURL=cacheHttpClient.js.map
 // EXTERNAL MODULE: ../node_modules/@protobuf-ts/runtime-rpc/build/commonjs/index.js
-var commonjs = __webpack_require__(4190);
+var commonjs = __webpack_require__(34190);
 // EXTERNAL MODULE: ../node_modules/@protobuf-ts/runtime/build/commonjs/index.js
-var build_commonjs = __webpack_require__(976);
+var build_commonjs = __webpack_require__(90976);
 ;// CONCATENATED MODULE: ../node_modules/@actions/cache/lib/generated/results/entities/v1/cachescope.js
 
 
@@ -55072,7 +55072,7 @@ function saveCacheV2(paths_1, key_1, options_1) {
 
 /***/ }),
 
-/***/ 5896:
+/***/ 65896:
 /***/ ((module) => {
 
 "use strict";

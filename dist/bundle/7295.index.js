@@ -3,102 +3,47 @@ exports.id = 7295;
 exports.ids = [7295];
 exports.modules = {
 
-/***/ 7295:
+/***/ 17295:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
-/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3515);
-/* harmony import */ var _fs_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8719);
-/* harmony import */ var _fs_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5114);
-
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73515);
+/* harmony import */ var _system_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82229);
 
 
 async function run({ paths }, context) {
-    for (const name of paths) {
-        if ((0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .isPauseDue */ .t2)())
-            await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .pause */ .v7)(context.signal);
-        (0,_fs_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .makeDirectories */ .Kb)((0,_fs_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(name, context));
-    }
+    for await (const { place } of (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .paced */ .yb)(paths, context.signal))
+        (0,_system_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .makeDirectories */ .Kb)(place);
     return {};
 }
 
 
 /***/ }),
 
-/***/ 4261:
+/***/ 82229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ writeAt),
-/* harmony export */   d: () => (/* binding */ realPathOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-// File calls that several engines need in the same form. They throw Node's own errors.
-
-
-/** One call may write only a part. A `position` of null writes where the file stands. */
-function writeAt(descriptor, bytes, position) {
-    for (let done = 0; done < bytes.length;) {
-        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
-    }
-}
-/** Names that are not UTF-8 are kept exactly. */
-function realPathOf(file) {
-    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(file), 'buffer'));
-}
-
-
-/***/ }),
-
-/***/ 5741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
-function temporaryNameBeside(target) {
-    const unique = `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
-    // Not path.join, which would drop a `..` that follows a symbolic link.
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${unique}.tmp` });
-}
-
-
-/***/ }),
-
-/***/ 8719:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* binding */ makeParents),
 /* harmony export */   Kb: () => (/* binding */ makeDirectories),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
+/* harmony export */   LN: () => (/* binding */ makeTemporaryDirectory),
 /* harmony export */   YH: () => (/* binding */ OWNER_ALL),
-/* harmony export */   cb: () => (/* binding */ moveEntry),
-/* harmony export */   f7: () => (/* binding */ replaceEntry),
 /* harmony export */   iY: () => (/* binding */ setMode),
-/* harmony export */   mb: () => (/* binding */ makeSymlink)
+/* harmony export */   kL: () => (/* binding */ OWNER_WRITE),
+/* harmony export */   mb: () => (/* binding */ makeSymlink),
+/* harmony export */   vr: () => (/* binding */ copyAnnounced)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
-/* harmony import */ var _staged_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3457);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87757);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93369);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6584);
+/* harmony import */ var _temporary_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12767);
 // Small changes to the disk that several operations share.
-
-
-
 
 
 
@@ -107,350 +52,80 @@ function temporaryNameBeside(target) {
 const OWNER_ALL = 0o700;
 const OWNER_WRITE = 0o200;
 function setMode(file, mode) {
-    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`set the mode of "${file}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), mode));
+    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`set the mode of "${file}"`, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .chmodSync */ .PR)(file, mode));
 }
-/** Makes a directory and its missing parents. Those that are new get `mode`, whatever the umask. */
+/** Makes a directory and its missing parents, and returns those, the deepest last. They get `mode`, whatever the umask. */
 function makeDirectories(directory, mode) {
-    if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(directory)?.type === 'directory')
-        return;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(directory);
-    if (parent !== directory && !(0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(parent))
-        makeDirectories(parent, mode);
-    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`make the directory "${directory}"`, () => {
+    if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .targetAt */ .to)(directory)?.type === 'directory')
+        return [];
+    const made = makeParents(directory, mode);
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`make the directory "${directory}"`, () => {
         try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(directory));
+            (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdirSync */ .Hu)(directory);
         }
         catch (error) {
             // Another job may have been faster.
-            if ((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) === 'EEXIST' && (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .targetAt */ .to)(directory)?.type === 'directory')
-                return;
+            if ((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) === 'EEXIST' && (0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .targetAt */ .to)(directory)?.type === 'directory')
+                return made;
             throw error;
         }
         if (mode !== undefined)
             setMode(directory, mode);
+        return [...made, directory];
     });
 }
-async function moveEntry(from, to, platform) {
-    if (platform === 'win32')
-        await (0,_staged_file_js__WEBPACK_IMPORTED_MODULE_7__/* .renameIntoPlace */ .Q)(from, to, platform);
-    else
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
+/** If a file stands in a parent's place, nothing is made: the call that needs the parent gives the clearer error. */
+function makeParents(file, mode) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    return parent === file || (0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .entryAt */ ._f)(parent) ? [] : makeDirectories(parent, mode);
+}
+/** A new directory in `parent` that only its owner may enter. */
+function makeTemporaryDirectory(parent, prefix) {
+    const directory = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(parent, prefix + (0,_temporary_name_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueName */ .F)());
+    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(`make a temporary directory in "${parent}"`, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdirSync */ .Hu)(directory, OWNER_ALL));
+    return directory;
 }
 /** Windows has to be told whether a link is to a directory. */
 function makeSymlink(target, link, isToDirectory) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), isToDirectory ? 'dir' : 'file');
+    (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .symlinkSync */ .Te)(target, link, isToDirectory ? 'dir' : 'file');
 }
-/**
- * Puts a new file or link in the place of whatever file or link has this name, in one step. `create` makes it under a
- * temporary name. Unlike `withStagedFile`, this replaces a symbolic link itself, and makes no parents.
- */
-async function replaceEntry(target, { action, platform }, create) {
-    const old = (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(target);
-    if (old?.type === 'directory' || target.endsWith('/') || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
-        const hint = 'Give the name of the new file, not of the directory to put it in.';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot ${action}: the destination is a directory`, { hint });
-    }
-    if (old?.type === 'special') {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot ${action}: the destination is a device, pipe or socket`);
-    }
-    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(target);
-    await (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptAsync */ .mx)(action, async () => {
-        try {
-            await create(temporary);
-            // Windows renames onto neither a read-only file nor a link to a directory.
-            if (platform === 'win32' && old?.type === 'symlink')
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(target);
-            if (platform === 'win32' && old?.type === 'file')
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target, old.mode | OWNER_WRITE);
-            await moveEntry(temporary, target, platform);
-        }
-        catch (error) {
-            if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .entryAt */ ._f)(temporary))
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary));
-            throw error;
-        }
-    });
+const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EXDEV', 'EISDIR'];
+/** `file` must not exist. */
+function copyAnnounced(original, file, onCopy) {
+    onCopy?.((0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .statSync */ .us)(original).size);
+    (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .copyFileSync */ .Xp)(original, file, _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .constants */ .AA.COPYFILE_EXCL | _calls_js__WEBPACK_IMPORTED_MODULE_2__/* .constants */ .AA.COPYFILE_FICLONE);
 }
-
-
-/***/ }),
-
-/***/ 4422:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ft: () => (/* binding */ isSame),
-/* harmony export */   Md: () => (/* binding */ isAbsence),
-/* harmony export */   OZ: () => (/* binding */ lineage),
-/* harmony export */   Rs: () => (/* binding */ leadsTo),
-/* harmony export */   Vh: () => (/* binding */ linkDestination),
-/* harmony export */   WO: () => (/* binding */ existingEntry),
-/* harmony export */   XF: () => (/* binding */ readLink),
-/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   _f: () => (/* binding */ entryAt),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   to: () => (/* binding */ targetAt),
-/* harmony export */   vN: () => (/* binding */ existingTarget)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2214);
-// Questions about what is on the disk. All take and give lossless names (core/bytes.ts).
-
-
-
-
-
-
-/** As many as Linux follows. */
-const MOST_LINKS = 40;
-/** Whether a system error, or the FileStepError made of one, says that a path leads nowhere. */
-function isAbsence(error) {
-    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU);
-    return codes.some((code) => code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP');
-}
-function describe(file, stats) {
-    return {
-        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .Q)(stats),
-        mode: Number(stats.mode) & 0o7777,
-        size: Number(stats.size),
-        modified: Number(stats.mtimeNs / 1000n),
-        accessed: Number(stats.atimeNs / 1000n),
-        // Some network drives give no file a number.
-        identity: stats.ino === 0n ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file) : `${stats.dev}:${stats.ino}`,
-        hardLinks: Number(stats.nlink),
-    };
-}
-function inspect(file, stat) {
+function linkOrCopy(original, file, onCopy) {
     try {
-        const stats = stat((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true, throwIfNoEntry: false });
-        return stats && describe(file, stats);
+        (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .linkSync */ .Sb)(original, file);
     }
     catch (error) {
-        if (isAbsence(error))
-            return undefined;
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+        if (!NO_HARD_LINKS.includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) ?? ''))
+            throw error;
+        copyAnnounced(original, file, onCopy);
     }
-}
-/** What has this name, which may be a symbolic link. */
-function entryAt(file) {
-    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync);
-}
-/** What this name leads to. */
-function targetAt(file) {
-    return inspect(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync);
-}
-/** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */
-function existingTarget(file, action) {
-    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), { bigint: true })));
-}
-/** As `entryAt`, but a name that nothing has is an error. */
-function existingEntry(file, action) {
-    return entryAt(file) ?? existingTarget(file, action);
-}
-function isSame(left, right) {
-    return left !== undefined && left.identity === right?.identity;
-}
-function realPath(file) {
-    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`resolve "${file}"`, () => (0,_core_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .d)(file));
-}
-function readLink(link) {
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(link), 'buffer')));
-}
-/** Not `path.join`, which would drop a `..` that follows a symbolic link. */
-function childPath(directory, name) {
-    return directory.endsWith('/') || directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory + name : `${directory}/${name}`;
-}
-/** Where a symbolic link with this target leads in one step. */
-function linkDestination(link, target) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : childPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(link), target);
-}
-/** Whether two paths spell one name in one directory. Two hard links do not. */
-function isSameName(left, right) {
-    const entry = entryAt(left);
-    if (!isSame(entry, entryAt(right)))
-        return false;
-    if (entry?.type === 'directory' || entry?.hardLinks === 1)
-        return true;
-    const isAlike = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(left).toLowerCase() === node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(right).toLowerCase();
-    return isAlike && isSame(targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(left)), targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(right)));
-}
-/** Whether `start` is `name`, or a chain of symbolic links that `name` is a part or the end of. */
-function leadsTo(start, name) {
-    for (let [current, hops] = [start, 0]; hops < MOST_LINKS; hops += 1) {
-        if (isSameName(current, name))
-            return true;
-        if (entryAt(current)?.type !== 'symlink')
-            break;
-        current = linkDestination(current, readLink(current));
-    }
-    return false;
-}
-/** A path and each directory above it, by the text alone. */
-function lineage(file) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-    return parent === file ? [file] : [file, ...lineage(parent)];
 }
 
 
 /***/ }),
 
-/***/ 2214:
+/***/ 12767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ listDirectory),
-/* harmony export */   Q: () => (/* binding */ typeOf)
+/* harmony export */   F: () => (/* binding */ uniqueName),
+/* harmony export */   X: () => (/* binding */ temporaryNameBeside)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3501);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7757);
-
-
-
-function typeOf(entry) {
-    if (entry.isFile())
-        return 'file';
-    return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
-}
-/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
-function listDirectory(directory) {
-    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`list "${directory}"`, () => {
-        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true });
-        // A replacement character may stand for bytes that are not UTF-8.
-        if (!entries.some(({ name }) => name.includes('\ufffd'))) {
-            return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
-        }
-        const exact = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .systemPath */ .BX)(directory), { withFileTypes: true, encoding: 'buffer' });
-        return exact.map((entry) => ({ name: (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .textFromBytes */ .B4)(entry.name), type: typeOf(entry) }));
-    });
-}
-
-
-/***/ }),
-
-/***/ 5114:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ locate)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-/**
- * The absolute path that the system would use for a name in the working directory. Unlike `path.resolve`, it keeps a
- * final slash and, but on Windows, `..`: after a symbolic link, that leads to the parent of the link's target.
- */
-function locate(name, { directory, platform }) {
-    if (platform === 'win32')
-        return node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, name) + (/[^\\/:][\\/]+$/.test(name) ? '\\' : '');
-    const joined = name.startsWith('/') ? name : `${directory}/${name}`;
-    return joined.replace(/\/(?:\.?\/)+/g, '/');
+function uniqueName() {
+    return `${process.pid.toString(36)}-${Math.random().toString(36).slice(2, 12)}`;
 }
-
-
-/***/ }),
-
-/***/ 3457:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ renameIntoPlace),
-/* harmony export */   j: () => (/* binding */ withStagedFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3501);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1740);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7757);
-/* harmony import */ var _core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5741);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4422);
-
-
-
-
-
-
-
-const WINDOWS_RENAME_TRIES = 10;
-/** Where a chain of symbolic links ends, even if nothing is there yet. */
-function finalTarget(file) {
-    let current = file;
-    for (let hops = 0; hops < _entries_js__WEBPACK_IMPORTED_MODULE_6__/* .MOST_LINKS */ .Yb && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current), { throwIfNoEntry: false })?.isSymbolicLink(); hops += 1) {
-        current = (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .linkDestination */ .Vh)(current, (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .readLink */ .XF)(current));
-    }
-    return current;
-}
-/** On Windows a virus scanner may hold a new file for a moment. */
-async function renameIntoPlace(from, to, platform) {
-    for (let tries = 1;; tries += 1) {
-        try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(from), (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(to));
-        }
-        catch (error) {
-            const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) ?? '');
-            if (!isHeld || tries === WINDOWS_RENAME_TRIES)
-                throw error;
-            await new Promise((resolve) => setTimeout(resolve, 50 * tries));
-        }
-    }
-}
-function checkReplaceable(target, stats) {
-    if (stats?.isDirectory() || target.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('IS_DIRECTORY', `cannot write "${target}": it is a directory`, { hint: 'Name a file.' });
-    }
-    if (stats && !stats.isFile()) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('ALREADY_EXISTS', `cannot replace "${target}": it is a device, pipe or socket`, {
-            hint: 'Name a regular file.',
-        });
-    }
-}
-/** Removes `directory` and its parents up to `top`, stopping at one that another job has begun to use. */
-function removeEmptyParents(directory, top) {
-    try {
-        for (let current = directory; current.length >= top.length; current = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(current))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(current));
-    }
-    catch {
-        // What is not empty stays.
-    }
-}
-/**
- * Makes a file appear whole or not at all. `write` creates it under a temporary name beside `target`, which is then
- * renamed. If `write` throws, the old file stays, and the temporary file and the directories made for it go.
- * A symbolic link at `target` stays too: the file it points to is replaced.
- */
-async function withStagedFile(target, { platform, mode }, write) {
-    const action = `write "${target}"`;
-    const old = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(target), { throwIfNoEntry: false }));
-    checkReplaceable(target, old);
-    const file = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => finalTarget(target));
-    const firstMade = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(action, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file)), { recursive: true }));
-    const temporary = (0,_core_temporary_name_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryNameBeside */ .X)(file);
-    try {
-        const result = await write(temporary);
-        const finalMode = mode ?? (old && old.mode & 0o777);
-        if (finalMode !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), finalMode);
-        await renameIntoPlace(temporary, file, platform);
-        return result;
-    }
-    catch (error) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(temporary), { force: true });
-        if (firstMade !== undefined)
-            removeEmptyParents(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), firstMade.replace(/^\\\\\?\\/, ''));
-        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .toFileStepError */ .Gl)(error, action);
-    }
+/** A name beside `target`, so that a rename moves it into place. It is short whatever the target is called. */
+function temporaryNameBeside(target) {
+    // Not path.join, which would drop a `..` that follows a symbolic link.
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().format({ dir: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(target), base: `.filestep-${uniqueName()}.tmp` });
 }
 
 

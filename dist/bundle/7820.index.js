@@ -3,25 +3,25 @@ exports.id = 7820;
 exports.ids = [7820];
 exports.modules = {
 
-/***/ 8517:
+/***/ 68517:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Client = void 0;
-const fs_1 = __webpack_require__(9896);
-const path_1 = __webpack_require__(6928);
-const tls_1 = __webpack_require__(4756);
-const util_1 = __webpack_require__(9023);
-const FtpContext_1 = __webpack_require__(9791);
-const netUtils_1 = __webpack_require__(7666);
-const parseControlResponse_1 = __webpack_require__(3993);
-const parseList_1 = __webpack_require__(151);
-const parseListMLSD_1 = __webpack_require__(9201);
-const ProgressTracker_1 = __webpack_require__(5613);
-const safePathNames_1 = __webpack_require__(9690);
-const StringWriter_1 = __webpack_require__(6936);
-const transfer_1 = __webpack_require__(189);
+const fs_1 = __webpack_require__(79896);
+const path_1 = __webpack_require__(16928);
+const tls_1 = __webpack_require__(64756);
+const util_1 = __webpack_require__(39023);
+const FtpContext_1 = __webpack_require__(89791);
+const netUtils_1 = __webpack_require__(97666);
+const parseControlResponse_1 = __webpack_require__(63993);
+const parseList_1 = __webpack_require__(20151);
+const parseListMLSD_1 = __webpack_require__(79201);
+const ProgressTracker_1 = __webpack_require__(65613);
+const safePathNames_1 = __webpack_require__(79690);
+const StringWriter_1 = __webpack_require__(76936);
+const transfer_1 = __webpack_require__(50189);
 // Use promisify to keep the library compatible with Node 8.
 const fsReadDir = (0, util_1.promisify)(fs_1.readdir);
 const fsMkDir = (0, util_1.promisify)(fs_1.mkdir);
@@ -834,7 +834,7 @@ async function ignoreError(func) {
 
 /***/ }),
 
-/***/ 7632:
+/***/ 67632:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -933,15 +933,15 @@ FileInfo.UnixPermission = {
 
 /***/ }),
 
-/***/ 9791:
+/***/ 89791:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.FTPContext = exports.FTPError = void 0;
-const net_1 = __webpack_require__(9278);
-const tls_1 = __webpack_require__(4756);
-const parseControlResponse_1 = __webpack_require__(3993);
+const net_1 = __webpack_require__(69278);
+const tls_1 = __webpack_require__(64756);
+const parseControlResponse_1 = __webpack_require__(63993);
 /**
  * Describes an FTP server error response including the FTP response code.
  */
@@ -1348,7 +1348,7 @@ exports.FTPContext = FTPContext;
 
 /***/ }),
 
-/***/ 5613:
+/***/ 65613:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1427,7 +1427,7 @@ function noop() { }
 
 /***/ }),
 
-/***/ 354:
+/***/ 90354:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1436,7 +1436,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 
 /***/ }),
 
-/***/ 6936:
+/***/ 76936:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -1472,7 +1472,7 @@ exports.StringWriter = StringWriter;
 
 /***/ }),
 
-/***/ 8878:
+/***/ 38878:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1583,7 +1583,7 @@ function isWaitingForServer(socket, direction) {
 
 /***/ }),
 
-/***/ 7820:
+/***/ 77820:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -1606,19 +1606,19 @@ exports.enterPassiveModeIPv6 = exports.enterPassiveModeIPv4 = void 0;
 /**
  * Public API
  */
-__exportStar(__webpack_require__(8517), exports);
-__exportStar(__webpack_require__(9791), exports);
-__exportStar(__webpack_require__(7632), exports);
-__exportStar(__webpack_require__(151), exports);
-__exportStar(__webpack_require__(354), exports);
-var transfer_1 = __webpack_require__(189);
+__exportStar(__webpack_require__(68517), exports);
+__exportStar(__webpack_require__(89791), exports);
+__exportStar(__webpack_require__(67632), exports);
+__exportStar(__webpack_require__(20151), exports);
+__exportStar(__webpack_require__(90354), exports);
+var transfer_1 = __webpack_require__(50189);
 Object.defineProperty(exports, "enterPassiveModeIPv4", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv4; } }));
 Object.defineProperty(exports, "enterPassiveModeIPv6", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv6; } }));
 
 
 /***/ }),
 
-/***/ 7666:
+/***/ 97666:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -1628,7 +1628,7 @@ exports.describeAddress = describeAddress;
 exports.upgradeSocket = upgradeSocket;
 exports.isLoopback = isLoopback;
 exports.ipIsPrivateV4Address = ipIsPrivateV4Address;
-const tls_1 = __webpack_require__(4756);
+const tls_1 = __webpack_require__(64756);
 /**
  * Returns a string describing the encryption on a given socket instance.
  */
@@ -1698,7 +1698,7 @@ function ipIsPrivateV4Address(ip = "") {
 
 /***/ }),
 
-/***/ 3993:
+/***/ 63993:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1771,7 +1771,7 @@ function isNotBlank(str) {
 
 /***/ }),
 
-/***/ 151:
+/***/ 20151:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -1810,9 +1810,9 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseList = parseList;
-const dosParser = __importStar(__webpack_require__(9881));
-const unixParser = __importStar(__webpack_require__(6509));
-const mlsdParser = __importStar(__webpack_require__(9201));
+const dosParser = __importStar(__webpack_require__(29881));
+const unixParser = __importStar(__webpack_require__(56509));
+const mlsdParser = __importStar(__webpack_require__(79201));
 /**
  * Available directory listing parsers. These are candidates that will be tested
  * in the order presented. The first candidate will be used to parse the whole list.
@@ -1857,7 +1857,7 @@ function parseList(rawList) {
 
 /***/ }),
 
-/***/ 9881:
+/***/ 29881:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -1865,7 +1865,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
-const FileInfo_1 = __webpack_require__(7632);
+const FileInfo_1 = __webpack_require__(67632);
 /**
  * This parser is based on the FTP client library source code in Apache Commons Net provided
  * under the Apache 2.0 license. It has been simplified and rewritten to better fit the Javascript language.
@@ -1921,7 +1921,7 @@ function transformList(files) {
 
 /***/ }),
 
-/***/ 9201:
+/***/ 79201:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -1930,7 +1930,7 @@ exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
 exports.parseMLSxDate = parseMLSxDate;
-const FileInfo_1 = __webpack_require__(7632);
+const FileInfo_1 = __webpack_require__(67632);
 function parseSize(value, info) {
     info.size = parseInt(value, 10);
 }
@@ -2119,7 +2119,7 @@ function parseMLSxDate(fact) {
 
 /***/ }),
 
-/***/ 6509:
+/***/ 56509:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -2127,7 +2127,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
-const FileInfo_1 = __webpack_require__(7632);
+const FileInfo_1 = __webpack_require__(67632);
 const JA_MONTH = "\u6708";
 const JA_DAY = "\u65e5";
 const JA_YEAR = "\u5e74";
@@ -2286,7 +2286,7 @@ function parseMode(r, w, x) {
 
 /***/ }),
 
-/***/ 9690:
+/***/ 79690:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -2325,7 +2325,7 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isSafePathName = isSafePathName;
-const path = __importStar(__webpack_require__(6928));
+const path = __importStar(__webpack_require__(16928));
 /**
  * Returns true if a name from a directory listing can only refer to an entry directly inside a
  * local directory when joined with its path.
@@ -2345,7 +2345,7 @@ function isSafePathName(name, localPath = path) {
 
 /***/ }),
 
-/***/ 189:
+/***/ 50189:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -2359,10 +2359,10 @@ exports.connectForPassiveTransfer = connectForPassiveTransfer;
 exports.uploadFrom = uploadFrom;
 exports.downloadTo = downloadTo;
 const stream_1 = __webpack_require__(2203);
-const tls_1 = __webpack_require__(4756);
-const TransferWatchdog_1 = __webpack_require__(8878);
-const netUtils_1 = __webpack_require__(7666);
-const parseControlResponse_1 = __webpack_require__(3993);
+const tls_1 = __webpack_require__(64756);
+const TransferWatchdog_1 = __webpack_require__(38878);
+const netUtils_1 = __webpack_require__(97666);
+const parseControlResponse_1 = __webpack_require__(63993);
 /**
  * Prepare a data socket using passive mode over IPv6.
  */

@@ -3,14 +3,14 @@ exports.id = 8195;
 exports.ids = [8195];
 exports.modules = {
 
-/***/ 8195:
+/***/ 98195:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   interpret: () => (/* binding */ interpret)
 /* harmony export */ });
-/* harmony import */ var _net_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4824);
+/* harmony import */ var _engines_net_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82984);
 
 // Scripts compare these, so they are the names that curl gives its numbers.
 const STATUS_NAMES = {
@@ -37,6 +37,7 @@ const STATUS_NAMES = {
     55: 'Failed sending data to the peer',
     56: 'Failure when receiving data from the peer',
     60: 'SSL peer certificate or SSH remote key was not OK',
+    61: 'Unrecognized or bad HTTP Content or Transfer-Encoding',
     67: 'Login denied',
     77: 'Problem with the SSL CA cert (path? access rights?)',
     78: 'Remote file not found',
@@ -58,7 +59,7 @@ const interpret = async (args, tools) => {
     const call = tools.bind(args);
     const inputs = asCMakeReads(call.inputs, args);
     const outputs = await tools.perform({ ...call, inputs });
-    const status = Object.values(_net_status_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUS */ .X).find((known) => known === outputs.status);
+    const status = Object.values(_engines_net_status_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUS */ .X).find((known) => known === outputs.status);
     if (call.variables.status === undefined || status === undefined)
         return;
     const digest = typeof inputs.expectedHash === 'string' ? inputs.expectedHash.replace(/=.*/s, ' hash') : 'MD5 sum';
@@ -70,7 +71,7 @@ const interpret = async (args, tools) => {
 
 /***/ }),
 
-/***/ 4824:
+/***/ 82984:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -103,6 +104,7 @@ const STATUS = {
     cannotSend: 55,
     cannotReceive: 56,
     untrusted: 60,
+    unknownEncoding: 61,
     loginDenied: 67,
     unusableAuthorities: 77,
     remoteNotFound: 78,

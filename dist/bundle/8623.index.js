@@ -3,7 +3,7 @@ exports.id = 8623;
 exports.ids = [8623];
 exports.modules = {
 
-/***/ 9249:
+/***/ 29249:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,7 +15,7 @@ var mn=ArrayBuffer,H=Uint8Array,Nr=Uint16Array,_n=Int16Array;var Gr=Int32Array,s
 
 /***/ }),
 
-/***/ 1871:
+/***/ 41871:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -3,14 +3,14 @@ exports.id = 9856;
 exports.ids = [9856];
 exports.modules = {
 
-/***/ 9856:
+/***/ 29856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   interpret: () => (/* binding */ interpret)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1740);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
 
 /** `HEX x` and `BASE64 x` are short for `CONTENT_ENCODING hex CONTENT x`. */
 const interpret = async (args, tools) => {

@@ -2,2199 +2,126 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 1412:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ splitPin),
-/* harmony export */   Ge: () => (/* binding */ encodedPin),
-/* harmony export */   N3: () => (/* binding */ parsePin),
-/* harmony export */   fH: () => (/* binding */ formatPin),
-/* harmony export */   jg: () => (/* binding */ algorithmNamed),
-/* harmony export */   nZ: () => (/* binding */ pinOf)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
-// Reads a digest in the forms that people copy it in. Descriptors import this, so it stays light.
-
-const plainName = (name) => name
-    .toUpperCase()
-    .replace(/^SHA2[-_]|^SHA(?=[-_])/, 'SHA')
-    .replace(/[-_]/g, '');
-/** Takes any spelling: `sha256`, `SHA-256`, `SHA2-256`, `sha3-512`. */
-function algorithmNamed(name) {
-    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.find((algorithm) => plainName(algorithm) === plainName(name));
-}
-/** Without an algorithm, the length of the digits decides. Undefined if the digits do not fit. */
-function pinOf(digits, algorithm) {
-    const fitting = (algorithm ? [algorithm] : _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM).find((name) => _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .DIGEST_BYTES */ .x4[name] * 2 === digits.length);
-    return fitting && /^[\da-f]+$/i.test(digits) ? { algorithm: fitting, hex: digits.toLowerCase() } : undefined;
-}
-/** Hexadecimal digits, or base64 as in SRI. */
-function encodedPin(value, algorithm) {
-    const isBase64 = /^[\w+/-]+={0,2}$/.test(value) && !/^[\da-f]+$/i.test(value);
-    return pinOf(isBase64 ? Buffer.from(value, 'base64').toString('hex') : value, algorithm);
-}
-/** Splits `ALGO=value`, `algo:value` and `algo-value`. */
-function splitPin(text) {
-    const [, name = '', value = text] = /^(md5|sha[23]?[-_]?(?:1|224|256|384|512))\s*[=:-]\s*(.*)$/is.exec(text) ?? [];
-    return [algorithmNamed(name), value];
-}
-/** `ALGO=hex`, `algo:hex`, SRI or bare hex. */
-function parsePin(text) {
-    const [algorithm, value] = splitPin(text.trim());
-    return algorithm ? encodedPin(value, algorithm) : pinOf(value);
-}
-/** As `expected-hash` takes it. */
-function formatPin({ algorithm, hex }) {
-    return `${algorithm}=${hex}`;
-}
-
-
-/***/ }),
-
-/***/ 8911:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ archiveCreate)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const archiveCreate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'archive-create',
-    summary: 'Pack files into a tar, zip or 7z archive, or compress one file.',
-    details: `Modes, times, symbolic links and empty directories are kept. Names are relative to the working directory, and a
-path outside it is an error. The archive appears whole or not at all, and never contains itself.
-
-If neither \`format\` nor \`compression\` is set, both follow from the extension of \`output\`: \`.tar\`, \`.tar.gz\`,
-\`.tar.bz2\`, \`.tar.xz\`, \`.tar.lzma\`, \`.tar.zst\`, their short forms such as \`.tgz\`, \`.zip\`, \`.7z\`, and for one
-compressed file \`.gz\`, \`.bz2\`, \`.xz\`, \`.lzma\` and \`.zst\`. In scripts, as in CMake, the extension means nothing.
-See [Archives](../archives.md).`,
-    options: {
-        output: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Archive to write. Missing parents are created.' }),
-        paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ help: 'Files and directories to pack, by their exact names. Set this, `patterns` or both.' }),
-        patterns: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)({ help: 'More to pack, in the dialect of @actions/glob: `**` and `!exclusions`.' }),
-        patternsExclude: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)({ help: 'What to leave out of `paths` and `patterns`, in the same dialect: `**/*.o`.' }),
-        format: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['paxr', 'pax', 'gnutar', 'zip', '7zip', 'raw'], {
-            help: '`paxr`, the default, is POSIX tar with extended headers only where needed. `raw` is one file alone.',
-        }),
-        compression: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['None', 'GZip', 'Deflate', 'BZip2', 'XZ', 'LZMA2', 'LZMA', 'Zstd', 'PPMd'], {
-            help: 'By default Deflate for zip, LZMA for 7zip, and else None. Deflate is GZip, LZMA2 is XZ. PPMd is for 7zip.',
-        }),
-        compressionLevel: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({
-            max: 19,
-            help: 'From 1, the fastest, to 9, or to 19 for Zstd outside zip. 0 is the usual level of the compression.',
-        }),
-        mtime: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({
-            help: 'Time to record for all entries: `2024-05-01 12:00:00 UTC`, or `@` and seconds. By default `SOURCE_DATE_EPOCH`, if that is set.',
-        }),
-        threads: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({
-            default: 0,
-            help: 'How many threads compress; 0 is one for each core. The bytes stay the same.',
-        }),
-        reproducible: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({
-            help: 'Make the bytes depend only on names, content and executable bits. Times are `mtime`, or 1980-01-01.',
-        }),
-        verbose: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Log the name of each entry.' }),
-    },
-    outputs: {
-        path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Absolute path of the archive.'),
-        hash: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Its SHA-256 digest.'),
-        size: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer('Its size in bytes.'),
-        count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer('Number of entries, directories included.'),
-    },
-    positionals: ['output', 'paths'],
-    script: [
-        {
-            signature: [],
-            keywords: [
-                'output',
-                'paths',
-                'patterns',
-                'patternsExclude',
-                'format',
-                'compression',
-                'compressionLevel',
-                'mtime',
-                'threads',
-                'workingDirectory',
-                'reproducible',
-                'verbose',
-            ],
-            hook: () => __nccwpck_require__.e(/* import() */ 9102).then(__nccwpck_require__.bind(__nccwpck_require__, 9102)),
-        },
-    ],
-    example: { output: 'app.tar.zst', paths: ['out', 'LICENSE'], reproducible: true },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(5278), __nccwpck_require__.e(2021)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2021)),
-});
-
-
-/***/ }),
-
-/***/ 1940:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ archiveExtract),
-/* harmony export */   d: () => (/* binding */ DEFAULT_LIMITS)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6383);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5840);
-
-
-
-
-
-const DEFAULT_LIMITS = { maxSize: 64 * _core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .GIB */ .j9, maxEntries: 2_000_000 };
-const byteCount = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: 'a number of bytes, or a size such as `500MB` or `2GiB`',
-    parse(input) {
-        const written = typeof input === 'number' ? String(input) : (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(input);
-        const [, digits, unit = '', ending = ''] = /^(\d+(?:\.\d+)?) ?(?:([KMGT])(i?B)?|B)?$/i.exec(written) ?? [];
-        const factor = (ending.length === 1 ? 1000 : 1024) ** (unit ? 'KMGT'.indexOf(unit.toUpperCase()) + 1 : 0);
-        if (digits === undefined)
-            throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F();
-        return Math.ceil(Number(digits) * factor);
-    },
-});
-const archiveExtract = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'archive-extract',
-    summary: 'Unpack or list an archive.',
-    details: `The format is told from the content: tar, zip or 7z, or a file compressed with gzip, bzip2, xz, lzma or zstd.
-Nothing is written outside \`destination\`, the umask applies, and files that are already there are replaced. A damaged
-archive fails, leaves no half-written file, and sets \`paths\` to what had been written. See [Archives](../archives.md).`,
-    options: {
-        input: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae)({ required: true, help: 'Archive to read.' }),
-        destination: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae)({ help: 'Directory to unpack into, created if need be. By default the working directory.' }),
-        patterns: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)({
-            allowEmpty: true,
-            help: 'Take only these entries. `*` matches `/` too, and a directory stands for its content. Each has to match.',
-        }),
-        patternsExclude: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)({ allowEmpty: true, help: 'Leave out these entries. Written like `patterns`.' }),
-        stripComponents: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .integer */ .nd)({
-            default: 0,
-            help: 'Drop this many leading parts of each name, after patterns are matched. As in tar, `./` counts as one.',
-        }),
-        listOnly: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)({ help: 'List the entries and write nothing.' }),
-        touch: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)({ help: 'Give files the current time instead of the one in the archive.' }),
-        verbose: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)({ help: 'Log the name of each entry.' }),
-        encoding: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)({ help: 'Encoding of names that are not marked as UTF-8, such as `cp850`, `shift_jis` or `gbk`.' }),
-        maxSize: byteCount({
-            default: DEFAULT_LIMITS.maxSize,
-            help: 'Refuse to write more than this in all; 64 GiB unless set. 0 lifts the limit.',
-        }),
-        maxEntries: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .integer */ .nd)({
-            default: DEFAULT_LIMITS.maxEntries,
-            help: 'Refuse to write or list more entries than this. 0 lifts the limit.',
-        }),
-    },
-    outputs: {
-        paths: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.incidental(_core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.list('Absolute paths of all that was written. With `list-only`, the names in the archive.')),
-        count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.integer('Number of `paths`.'),
-        destination: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.text('Absolute path of the destination.'),
-    },
-    positionals: ['input', 'destination'],
-    script: [{ signature: [], hook: () => __nccwpck_require__.e(/* import() */ 9102).then(__nccwpck_require__.bind(__nccwpck_require__, 9102)) }],
-    example: { input: 'app.tar.gz', destination: 'app', stripComponents: 1 },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(5278), __nccwpck_require__.e(4014), __nccwpck_require__.e(6251)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6691)),
-});
-
-
-/***/ }),
-
-/***/ 6787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ getRuntimeDependencies)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const paths = (help) => (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ help, allowEmpty: true });
-const regexes = (help) => (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)({ help, allowEmpty: true });
-const getRuntimeDependencies = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'get-runtime-dependencies',
-    summary: 'List the shared libraries that programs need, directly or not.',
-    details: `Reads ELF, PE and Mach-O files on any system, with no other tool, and never runs them. Regular expressions are
-CMake's and match anywhere in the text. On Windows they see file names in lower case.
-
-A library that is not found, or is found as two different files, gives a warning and goes to \`unresolved\` or
-\`conflicts\`. In a script it is an error, unless the call has \`UNRESOLVED_DEPENDENCIES_VAR\` or
-\`CONFLICTING_DEPENDENCIES_PREFIX\`. The latter sets \`<prefix>_FILENAMES\`, and \`<prefix>_<name>\` for each name.`,
-    options: {
-        executables: paths('Programs to read.'),
-        libraries: paths('Shared libraries to read.'),
-        modules: paths('Loadable modules to read.'),
-        directories: paths('Where to look last for a library. With ELF a find there warns, and Mach-O ignores them.'),
-        bundleExecutable: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({
-            help: 'Mach-O: the program that `@executable_path` means for `libraries` and `modules`.',
-        }),
-        preIncludeRegexes: regexes('Look for a library whose name matches, despite `pre-exclude-regexes`.'),
-        preExcludeRegexes: regexes('Do not look for a library whose name matches.'),
-        postIncludeRegexes: regexes('Keep a library whose path matches, despite the post-exclude filters.'),
-        postExcludeRegexes: regexes('Leave out a library whose path matches, and do not read what it needs.'),
-        postIncludeFiles: paths('Keep these files, despite the post-exclude filters. Links are followed.'),
-        postExcludeFiles: paths('Leave out these files, and do not read what they need. Links are followed.'),
-        platform: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['linux+elf', 'windows+pe', 'macos+macho'], {
-            variable: 'CMAKE_GET_RUNTIME_DEPENDENCIES_PLATFORM',
-            help: 'What the files have to be built for. If not set, the first file decides.',
-        }),
-    },
-    outputs: {
-        resolved: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('Paths of the libraries that were found, sorted by name, without those in `conflicts`.'),
-        unresolved: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('Names of the libraries that were not found.'),
-        conflicts: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.table('For each name that was found as different files, their paths.'),
-    },
-    positionals: ['executables'],
-    script: [
-        {
-            signature: [],
-            variables: {
-                RESOLVED_DEPENDENCIES_VAR: 'resolved',
-                UNRESOLVED_DEPENDENCIES_VAR: 'unresolved',
-                CONFLICTING_DEPENDENCIES_PREFIX: 'conflicts',
-            },
-            hook: () => __nccwpck_require__.e(/* import() */ 8879).then(__nccwpck_require__.bind(__nccwpck_require__, 8879)),
-        },
-    ],
-    example: { executables: ['out/app'], preExcludeRegexes: ['^libc[.]so', '^ld-linux'] },
-    load: () => __nccwpck_require__.e(/* import() */ 1683).then(__nccwpck_require__.bind(__nccwpck_require__, 1683)),
-});
-
-
-/***/ }),
-
-/***/ 9325:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ chmod),
-/* harmony export */   l: () => (/* binding */ chmodRecurse)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4627);
-
-
-
-const options = {
-    paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ required: true, allowEmpty: true, help: 'Files and directories to change.' }),
-    permissions: (0,_permissions_js__WEBPACK_IMPORTED_MODULE_2__/* .permissions */ .P)({ help: 'Mode for files and directories.' }),
-    filePermissions: (0,_permissions_js__WEBPACK_IMPORTED_MODULE_2__/* .permissions */ .P)({ help: 'Mode for files, in place of `permissions`.' }),
-    directoryPermissions: (0,_permissions_js__WEBPACK_IMPORTED_MODULE_2__/* .permissions */ .P)({ help: 'Mode for directories, in place of `permissions`.' }),
-};
-const chmod = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'chmod',
-    summary: 'Set the permissions of files and directories.',
-    details: `Give one or two of the three modes. A mode replaces the old one as a whole. Its names are \`OWNER_\`, \`GROUP_\` and
-\`WORLD_\` with \`READ\`, \`WRITE\` or \`EXECUTE\`, and \`SETUID\` and \`SETGID\`. A symbolic link passes the change on to its
-target. Windows keeps only whether the owner may write.`,
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['out/app'], permissions: '755' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 3242).then(__nccwpck_require__.bind(__nccwpck_require__, 3242))).runChmod }),
-});
-const chmodRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'chmod-recurse',
-    summary: 'Set the permissions of directories and of all that they hold.',
-    details: `As \`chmod\`, at every depth. A symbolic link in \`paths\` is followed. One inside a directory is passed over, so
-that nothing outside the directory changes.`,
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['src'], filePermissions: '644', directoryPermissions: '755' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 3242).then(__nccwpck_require__.bind(__nccwpck_require__, 3242))).runChmodRecurse }),
-});
-
-
-/***/ }),
-
-/***/ 810:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ copyFile)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const copyFile = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'copy-file',
-    summary: 'Copy one file to a new name.',
-    details: `The copy has the content and mode of the source, and the time of now. It appears whole or not at all, and
-replaces a file or link of that name. No parents are created. Copying a file onto itself does nothing.`,
-    options: {
-        source: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to copy. A symbolic link is followed.' }),
-        destination: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Name of the copy.' }),
-        onlyIfDifferent: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Leave a destination with the same content as it is, with its time and mode.' }),
-        inputMayBeRecent: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'On Windows, try for up to 3 seconds while the source cannot be opened yet.' }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Absolute path of the destination.') },
-    positionals: ['source', 'destination'],
-    script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
-    example: { source: 'LICENSE', destination: 'out/LICENSE.txt' },
-    load: () => __nccwpck_require__.e(/* import() */ 17).then(__nccwpck_require__.bind(__nccwpck_require__, 17)),
-});
-
-
-/***/ }),
-
-/***/ 345:
+/***/ 8829:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ copy),
-  a: () => (/* binding */ install)
+  tn: () => (/* binding */ commandsTaking),
+  Q4: () => (/* binding */ foreignOption),
+  yV: () => (/* binding */ loadCommand)
 });
 
 // EXTERNAL MODULE: ./core/command.js
-var command = __nccwpck_require__(2699);
-// EXTERNAL MODULE: ./core/options.js
-var options = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./core/outputs.js
-var outputs = __nccwpck_require__(5840);
-// EXTERNAL MODULE: ./commands/permissions.js
-var permissions = __nccwpck_require__(4627);
-// EXTERNAL MODULE: ./core/option-type.js
-var option_type = __nccwpck_require__(9046);
-;// CONCATENATED MODULE: ./commands/filesystem/copy-rules.js
-// The kind of option that holds the PATTERN and REGEX rules of a copy.
-
-
-
-const KEYWORDS = ['PATTERN', 'REGEX', 'EXCLUDE', 'PERMISSIONS'];
-const WORD = /\[(=*)\[(.*?)\]\1\](?=\s|$)|"((?:\\.|[^"\\])*)"|((?:\\.|\S)+)/gs;
-/** A backslash escapes only itself, a quote and a space, so `\.` and CMake's `\\.` both reach a regex as `\.`. */
-function wordsOf(text) {
-    return [...text.replace(/^\s*#.*$/gm, '').matchAll(WORD)].map(([, , bracketed, quoted, bare]) => {
-        if (bare?.startsWith('"'))
-            throw new option_type/* BadValue */.F({ hint: 'A quote is not closed.' });
-        return bracketed ?? (quoted ?? bare ?? '').replace(/\\([\\" ])/g, '$1');
-    });
-}
-/** Words in groups of a keyword and its values. Outside scripts, a keyword's case is free and may be an expression. */
-function clausesOf(words, dialect) {
-    const clauses = [];
-    for (const word of words) {
-        const [open, values] = clauses.at(-1) ?? [];
-        const keyword = dialect === 'plain' ? word.toUpperCase() : word;
-        const awaitsExpression = (open === 'PATTERN' || open === 'REGEX') && values?.length === 0;
-        if (KEYWORDS.includes(keyword) && !(awaitsExpression && keyword !== word))
-            clauses.push([keyword, []]);
-        else if (values && (awaitsExpression || open === 'PERMISSIONS'))
-            values.push(word);
-        else
-            throw new option_type/* BadValue */.F({ item: word, hint: open && 'Put an expression that holds spaces in double quotes.' });
-    }
-    return clauses;
-}
-function parseRules(words, dialect) {
-    const rules = [];
-    for (const [keyword, values] of clausesOf(words, dialect)) {
-        const [expression] = values;
-        if (expression === undefined && keyword !== 'EXCLUDE') {
-            // In a script, the value may be a variable that is empty.
-            if (dialect === 'plain')
-                throw new option_type/* BadValue */.F({ hint: `${keyword} needs a value.` });
-        }
-        else if (keyword === 'PATTERN' || keyword === 'REGEX') {
-            rules.push({ kind: keyword, expression: expression ?? '', excludes: false, mode: undefined });
-        }
-        else {
-            const rule = rules.pop();
-            if (!rule)
-                throw new option_type/* BadValue */.F({ item: keyword, hint: `${keyword} has to follow a PATTERN or REGEX.` });
-            const mode = (0,permissions/* parsePermissions */.c)(values, dialect);
-            rules.push(mode === undefined ? { ...rule, excludes: true } : { ...rule, mode: mode | (rule.mode ?? 0) });
-        }
-    }
-    return rules;
-}
-/** A script passes the words of all rules as one list. Elsewhere, each item is a line. */
-function copyRules(help) {
-    return {
-        shape: 'list',
-        form: 'rules of the form `PATTERN <glob>` or `REGEX <regex>`, then `EXCLUDE` or `PERMISSIONS <mode>`',
-        parse: (input, dialect) => dialect === 'cmake'
-            ? parseRules((0,options/* parseItems */.mo)(input, options/* parseText */.r4), dialect)
-            : (0,options/* parseItems */.mo)(input, (line) => parseRules(wordsOf((0,options/* parseText */.r4)(line)), dialect)).flat(),
-        default: [],
-        help,
-    };
-}
-
-;// CONCATENATED MODULE: ./commands/filesystem/copy.command.js
-
-
-
-
-
-const copy_command_options = {
-    paths: (0,options/* pathList */.CN)({
-        required: true,
-        allowEmpty: true,
-        help: 'Files, directories and links to copy. `dir` copies the directory, `dir/` what it holds.',
-    }),
-    destination: (0,options/* path */.Ae)({ required: true, help: 'Directory to copy into. It is created if it is missing.' }),
-    rules: copyRules('What to leave out, select or give a mode, one rule a line.'),
-    filesMatching: (0,options/* flag */.Jt)({ help: 'Copy only the files that a rule matches. Every directory is still created.' }),
-    filePermissions: (0,permissions/* permissions */.P)({ help: 'Mode for files.' }),
-    directoryPermissions: (0,permissions/* permissions */.P)({ help: 'Mode for directories.' }),
-    useSourcePermissions: (0,options/* flag */.Jt)({ help: 'Where no mode is given, keep that of the source, as `copy` does by default.' }),
-    noSourcePermissions: (0,options/* flag */.Jt)({
-        help: 'Where no mode is given, use 644 for files and 755 for directories, as `install` does by default.',
-    }),
-    followSymlinkChain: (0,options/* flag */.Jt)({
-        help: 'Copy a symbolic link with every link and the file that it leads to, side by side, as libraries need.',
-    }),
-    filesFromDir: (0,options/* path */.Ae)({
-        help: 'Take `paths` as relative to this directory, and keep their parents in the destination.',
-    }),
-    always: (0,options/* flag */.Jt)({ help: 'Copy a file even if the destination has the same modification time.' }),
+var core_command = __nccwpck_require__(32699);
+// EXTERNAL MODULE: ./core/errors.js + 1 modules
+var errors = __nccwpck_require__(41740);
+// EXTERNAL MODULE: ./core/format.js
+var format = __nccwpck_require__(66383);
+// EXTERNAL MODULE: ./core/names.js
+var core_names = __nccwpck_require__(37142);
+;// CONCATENATED MODULE: ./commands/loaders.generated.js
+const LOADERS = {
+    'archive-create': async () => (await __nccwpck_require__.e(/* import() */ 8911).then(__nccwpck_require__.bind(__nccwpck_require__, 38911))).archiveCreate,
+    'archive-extract': async () => (await __nccwpck_require__.e(/* import() */ 1940).then(__nccwpck_require__.bind(__nccwpck_require__, 81940))).archiveExtract,
+    'get-runtime-dependencies': async () => (await __nccwpck_require__.e(/* import() */ 6787).then(__nccwpck_require__.bind(__nccwpck_require__, 46787))).getRuntimeDependencies,
+    chmod: async () => (await __nccwpck_require__.e(/* import() */ 9325).then(__nccwpck_require__.bind(__nccwpck_require__, 69325))).chmod,
+    'chmod-recurse': async () => (await __nccwpck_require__.e(/* import() */ 9325).then(__nccwpck_require__.bind(__nccwpck_require__, 69325))).chmodRecurse,
+    'copy-file': async () => (await __nccwpck_require__.e(/* import() */ 810).then(__nccwpck_require__.bind(__nccwpck_require__, 80810))).copyFile,
+    copy: async () => (await __nccwpck_require__.e(/* import() */ 345).then(__nccwpck_require__.bind(__nccwpck_require__, 20345))).copy,
+    install: async () => (await __nccwpck_require__.e(/* import() */ 345).then(__nccwpck_require__.bind(__nccwpck_require__, 20345))).install,
+    'create-link': async () => (await __nccwpck_require__.e(/* import() */ 7671).then(__nccwpck_require__.bind(__nccwpck_require__, 97671))).createLink,
+    glob: async () => (await __nccwpck_require__.e(/* import() */ 4302).then(__nccwpck_require__.bind(__nccwpck_require__, 94302))).glob,
+    'glob-recurse': async () => (await __nccwpck_require__.e(/* import() */ 4302).then(__nccwpck_require__.bind(__nccwpck_require__, 94302))).globRecurse,
+    'make-directory': async () => (await __nccwpck_require__.e(/* import() */ 2688).then(__nccwpck_require__.bind(__nccwpck_require__, 2688))).makeDirectory,
+    'read-symlink': async () => (await __nccwpck_require__.e(/* import() */ 686).then(__nccwpck_require__.bind(__nccwpck_require__, 40686))).readSymlink,
+    remove: async () => (await __nccwpck_require__.e(/* import() */ 7008).then(__nccwpck_require__.bind(__nccwpck_require__, 37008))).remove,
+    'remove-recurse': async () => (await __nccwpck_require__.e(/* import() */ 7008).then(__nccwpck_require__.bind(__nccwpck_require__, 37008))).removeRecurse,
+    rename: async () => (await __nccwpck_require__.e(/* import() */ 4462).then(__nccwpck_require__.bind(__nccwpck_require__, 94462))).rename,
+    size: async () => (await __nccwpck_require__.e(/* import() */ 4213).then(__nccwpck_require__.bind(__nccwpck_require__, 74213))).size,
+    'cache-key': async () => (await __nccwpck_require__.e(/* import() */ 3307).then(__nccwpck_require__.bind(__nccwpck_require__, 83307))).cacheKey,
+    'checksums-create': async () => (await __nccwpck_require__.e(/* import() */ 2143).then(__nccwpck_require__.bind(__nccwpck_require__, 62143))).checksumsCreate,
+    'checksums-verify': async () => (await __nccwpck_require__.e(/* import() */ 2143).then(__nccwpck_require__.bind(__nccwpck_require__, 62143))).checksumsVerify,
+    lock: async () => (await __nccwpck_require__.e(/* import() */ 8985).then(__nccwpck_require__.bind(__nccwpck_require__, 8985))).lock,
+    'to-cmake-path': async () => (await __nccwpck_require__.e(/* import() */ 348).then(__nccwpck_require__.bind(__nccwpck_require__, 60348))).toCmakePath,
+    'to-native-path': async () => (await __nccwpck_require__.e(/* import() */ 348).then(__nccwpck_require__.bind(__nccwpck_require__, 60348))).toNativePath,
+    'real-path': async () => (await __nccwpck_require__.e(/* import() */ 4267).then(__nccwpck_require__.bind(__nccwpck_require__, 54267))).realPath,
+    'relative-path': async () => (await __nccwpck_require__.e(/* import() */ 5787).then(__nccwpck_require__.bind(__nccwpck_require__, 15787))).relativePath,
+    hash: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).hash,
+    md5: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).md5,
+    sha1: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha1,
+    sha224: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha224,
+    sha256: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha256,
+    sha384: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha384,
+    'sha3-224': async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha3_224,
+    'sha3-256': async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha3_256,
+    'sha3-384': async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha3_384,
+    'sha3-512': async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha3_512,
+    sha512: async () => (await __nccwpck_require__.e(/* import() */ 3921).then(__nccwpck_require__.bind(__nccwpck_require__, 83921))).sha512,
+    read: async () => (await __nccwpck_require__.e(/* import() */ 4061).then(__nccwpck_require__.bind(__nccwpck_require__, 74061))).read,
+    strings: async () => (await __nccwpck_require__.e(/* import() */ 6129).then(__nccwpck_require__.bind(__nccwpck_require__, 16129))).strings,
+    timestamp: async () => (await __nccwpck_require__.e(/* import() */ 9311).then(__nccwpck_require__.bind(__nccwpck_require__, 99311))).timestamp,
+    pin: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(9959)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69959))).pin,
+    setup: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(9959)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69959))).setup,
+    download: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(1812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31812))).download,
+    upload: async () => (await __nccwpck_require__.e(/* import() */ 8961).then(__nccwpck_require__.bind(__nccwpck_require__, 38961))).upload,
+    configure: async () => (await __nccwpck_require__.e(/* import() */ 5595).then(__nccwpck_require__.bind(__nccwpck_require__, 85595))).configure,
+    generate: async () => (await __nccwpck_require__.e(/* import() */ 3870).then(__nccwpck_require__.bind(__nccwpck_require__, 23870))).generate,
+    touch: async () => (await __nccwpck_require__.e(/* import() */ 3768).then(__nccwpck_require__.bind(__nccwpck_require__, 63768))).touch,
+    'touch-nocreate': async () => (await __nccwpck_require__.e(/* import() */ 3768).then(__nccwpck_require__.bind(__nccwpck_require__, 63768))).touchNocreate,
+    append: async () => (await __nccwpck_require__.e(/* import() */ 4884).then(__nccwpck_require__.bind(__nccwpck_require__, 24884))).append,
+    write: async () => (await __nccwpck_require__.e(/* import() */ 4884).then(__nccwpck_require__.bind(__nccwpck_require__, 24884))).write,
 };
-const copy_command_outputs = {
-    paths: outputs/* output */.C.list('Absolute paths of the files and links at the destination, copied or up to date.'),
-    count: outputs/* output */.C.integer('Number of those files and links.'),
-};
-function synopsis(name) {
-    return [
-        `file(${name} <paths>... DESTINATION <directory> [NO_SOURCE_PERMISSIONS | USE_SOURCE_PERMISSIONS]`,
-        '[FILE_PERMISSIONS <permissions>...] [DIRECTORY_PERMISSIONS <permissions>...]',
-        '[FOLLOW_SYMLINK_CHAIN] [FILES_MATCHING] [FILES_FROM_DIR <directory>]',
-        '[PATTERN <glob> | REGEX <regex> [EXCLUDE] [PERMISSIONS <permissions>...]]...)',
-    ].join('\n     ');
-}
-const copy = (0,command/* defineCommand */.NB)({
-    name: 'copy',
-    summary: 'Copy files and directories into a directory.',
-    details: `Directories are merged, symbolic links are copied as links, and each file appears whole or not at all. Files keep
-their modification time, and one that has the same time at the destination is not copied again, whatever it holds.
-Copying a directory into itself is refused, unless a rule excludes the destination.
 
-Rules see the absolute path of each source, written with \`/\`:
-
-\`\`\`
-PATTERN .git EXCLUDE
-PATTERN bin/* PERMISSIONS 755
-REGEX "\\.(tmp|bak)$" EXCLUDE
-\`\`\`
-
-A \`PATTERN\` has the wildcards of \`glob\` and matches whole components at the end of the path. A \`REGEX\` is in CMake's
-dialect and matches anywhere; outside scripts, \`\\.\` and \`\\\\.\` both mean a dot. Any \`EXCLUDE\` wins, and the
-\`PERMISSIONS\` of all matching rules add up.`,
-    options: copy_command_options,
-    outputs: copy_command_outputs,
-    positionals: ['paths'],
-    script: [
-        {
-            signature: [{ rest: 'paths' }],
-            synopsis: synopsis('COPY'),
-            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 1665).then(__nccwpck_require__.bind(__nccwpck_require__, 1665))).interpretCopy }),
-        },
-    ],
-    example: { paths: ['src/'], destination: 'out/include', filesMatching: true, rules: ['PATTERN *.h'] },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(3463), __nccwpck_require__.e(8952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8952))).runCopy }),
-});
-const install = (0,command/* defineCommand */.NB)({
-    name: 'install',
-    summary: 'Copy files and directories with standard permissions, and log each.',
-    details: `As \`copy\`, and it obeys these environment variables:
-
-| Variable | Effect |
-| --- | --- |
-| \`DESTDIR\` | Is put before the absolute destination, in place of its drive on Windows. |
-| \`CMAKE_INSTALL_MODE\` | \`ABS_SYMLINK\`, \`REL_SYMLINK\` or \`SYMLINK\` make a link to each file instead of a copy. With \`_OR_COPY\` added, a file that cannot be linked is copied. |
-| \`CMAKE_INSTALL_ALWAYS\` | A true value sets \`always\`. |
-
-In a script, \`CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS\` is the mode of the parents that are created. The keywords of the
-scripts that CMake generates work too: \`FILES\`, \`TYPE\`, \`RENAME\`, \`OPTIONAL\`, \`PERMISSIONS\`, \`DIR_PERMISSIONS\` and
-\`MESSAGE_ALWAYS\`, \`MESSAGE_LAZY\` or \`MESSAGE_NEVER\`.`,
-    options: {
-        ...copy_command_options,
-        rename: (0,options/* path */.Ae)({ help: 'Name at the destination, for a single path.' }),
-        optional: (0,options/* flag */.Jt)({ help: 'Pass over the paths that do not exist.' }),
-        message: (0,options/* choice */.Yq)(['always', 'lazy', 'never'], {
-            default: 'always',
-            lenient: true,
-            help: 'What to log: every path, those that are not up to date, or none.',
-        }),
-    },
-    outputs: copy_command_outputs,
-    positionals: ['paths'],
-    script: [
-        {
-            signature: [{ rest: 'paths' }],
-            synopsis: synopsis('INSTALL'),
-            hook: async () => ({ interpret: (await __nccwpck_require__.e(/* import() */ 1665).then(__nccwpck_require__.bind(__nccwpck_require__, 1665))).interpretInstall }),
-        },
-    ],
-    example: { paths: ['out/app'], destination: 'stage/bin', filePermissions: '755' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(3463), __nccwpck_require__.e(1472)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1472)),
-});
-
-
-/***/ }),
-
-/***/ 7671:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ createLink)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const createLink = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'create-link',
-    summary: 'Create a hard or symbolic link.',
-    details: `A file, link or empty directory at the destination is replaced. A directory with content is refused, and so is a
-link that would replace its own source. No parents are created, except for the copy of \`copy-on-error\`.`,
-    options: {
-        source: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({
-            required: true,
-            help: "What to link to. A symbolic link stores it as given, so a relative one then starts at the link's directory.",
-        }),
-        destination: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Name of the link.' }),
-        symbolic: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Make a symbolic link instead of a hard one. Its source does not have to exist.' }),
-        copyOnError: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({
-            help: 'Copy the source if it cannot be linked: it is on another drive, for example, or a directory.',
-        }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Absolute path of the destination.') },
-    positionals: ['source', 'destination'],
-    script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
-    example: { source: 'app', destination: 'out/app-latest', symbolic: true },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(3463), __nccwpck_require__.e(9988)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9988)),
-});
-
-
-/***/ }),
-
-/***/ 4302:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ glob),
-/* harmony export */   e: () => (/* binding */ globRecurse)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const patterns = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({
-    required: true,
-    allowEmpty: true,
-    help: "What to find, in CMake's dialect: `*`, `?`, `[a-z]` and `[!a-z]`.",
-});
-const relative = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ help: 'Give the paths relative to this directory. In a script it has to be absolute.' });
-const configureDepends = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Set `fingerprint`. As in CMake, this is an error in a script.' });
-const outputs = {
-    paths: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('The matches, sorted by byte, with `/` on every system. They are absolute without `relative`.'),
-    count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer('Number of matches.'),
-    fingerprint: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.optional(_core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('With `configure-depends`: the SHA-256 of `paths`, each followed by a zero byte. Content does not count.')),
-};
-function form(start, hook) {
-    return {
-        signature: [{ into: 'paths' }, { rest: 'patterns' }],
-        synopsis: `file(${start} [LIST_DIRECTORIES true|false] [RELATIVE <path>] <patterns>...)`,
-        hook: async () => ({ interpret: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(1636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1636)))[hook] }),
-    };
-}
-const glob = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'glob',
-    summary: 'List the files and directories that match patterns.',
-    details: `A wildcard matches a leading dot but never \`/\`, and \`?\` is one byte. There are no braces and no exclusions,
-and \`**\` is \`*\`. Letter case is ignored on Windows and macOS. No match is an empty list, and a directory that cannot be
-read is a warning. In a script, an option applies to the patterns after it.`,
-    options: {
-        patterns,
-        listDirectories: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zM)({ default: true, help: 'List the directories that match too.' }),
-        relative,
-        configureDepends,
-    },
-    outputs,
-    positionals: ['patterns'],
-    script: [form('GLOB <variable>', 'interpretGlob')],
-    example: { patterns: ['src/*.c', 'src/*.h'], relative: '.' },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 761))).runGlob }),
-});
-const globRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'glob-recurse',
-    summary: 'List the files that match patterns, at any depth.',
-    details: `Patterns are those of \`glob\`. The last component is matched against the files at every depth, so \`src/*.c\`
-finds \`src/a/b.c\`, and \`src/*\` all files below \`src\`. A link to a directory counts as a file unless it is followed.`,
-    options: {
-        patterns,
-        followSymlinks: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Enter symbolic links to directories. A cycle is entered once.' }),
-        listDirectories: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zM)({ default: false, help: 'List every directory that is entered too, whatever its name.' }),
-        relative,
-        configureDepends,
-    },
-    outputs,
-    positionals: ['patterns'],
-    script: [form('GLOB_RECURSE <variable> [FOLLOW_SYMLINKS]', 'interpretGlobRecurse')],
-    example: { patterns: ['*.c'], relative: '.' },
-    load: async () => ({ run: (await Promise.all(/* import() */[__nccwpck_require__.e(9657), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 761))).runGlobRecurse }),
-});
-
-
-/***/ }),
-
-/***/ 2688:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ makeDirectory)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-
-
-const makeDirectory = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'make-directory',
-    summary: 'Create directories and their missing parents.',
-    details: 'A directory that is there already is left as it is. The first failure ends the command.',
-    options: { paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ required: true, allowEmpty: true, help: 'Directories to create.' }) },
-    outputs: {},
-    positionals: ['paths'],
-    script: [
-        {
-            signature: [{ rest: 'paths' }],
-            variables: { RESULT: 'result' },
-            catches: 'RESULT',
-            hook: () => __nccwpck_require__.e(/* import() */ 2690).then(__nccwpck_require__.bind(__nccwpck_require__, 2690)),
-        },
-    ],
-    example: { paths: ['build/logs', 'build/cache'] },
-    load: () => __nccwpck_require__.e(/* import() */ 7295).then(__nccwpck_require__.bind(__nccwpck_require__, 7295)),
-});
-
-
-/***/ }),
-
-/***/ 686:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ readSymlink)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const readSymlink = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'read-symlink',
-    summary: 'Get the target of a symbolic link.',
-    details: 'This reads one link. Use `real-path` to follow a chain of links to its end.',
-    options: { path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Link to read.' }) },
-    outputs: { target: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text("The target as it is stored. A relative one starts at the link's directory.") },
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'target' }] }],
-    example: { path: 'latest' },
-    load: () => __nccwpck_require__.e(/* import() */ 9973).then(__nccwpck_require__.bind(__nccwpck_require__, 9973)),
-});
-
-
-/***/ }),
-
-/***/ 7008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ removeRecurse),
-/* harmony export */   T: () => (/* binding */ remove)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-
-
-const options = {
-    paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ required: true, allowEmpty: true, help: 'What to remove. These are names, not patterns.' }),
-};
-const remove = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'remove',
-    summary: 'Remove files and symbolic links.',
-    details: `A path that does not exist is no error, and a directory is left alone. What cannot be removed fails the command
-once the rest is gone; in a script it is a warning, because CMake goes on. To remove by pattern, pass the \`paths\` of \`glob\`.`,
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['out/notes.txt'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 2114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114))).runRemove }),
-});
-const removeRecurse = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'remove-recurse',
-    summary: 'Remove files, and directories with all that they hold.',
-    details: `As \`remove\`, but for directories too, read-only ones included. A symbolic link is removed and never entered,
-even if it is written \`link/\`. \`dir/.\` empties a directory and keeps it.
-
-The root, the home directory, the working directory, the directory that the step started in, \`GITHUB_WORKSPACE\` and all
-directories above these are refused, however they are spelled. All paths are checked before any is removed.`,
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['out'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 2114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114))).runRemoveRecurse }),
-});
-
-
-/***/ }),
-
-/***/ 4462:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ rename)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const rename = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'rename',
-    summary: 'Move a file or directory within one file system.',
-    details: 'A file at the destination is replaced in one step, a directory only if it is empty. No parents are created.',
-    options: {
-        source: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'What to move. A symbolic link is moved itself.' }),
-        destination: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Its new name.' }),
-        noReplace: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Fail if the destination exists. `result` is then `NO_REPLACE`.' }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Absolute path of the destination.') },
-    positionals: ['source', 'destination'],
-    script: [{ signature: ['source', 'destination'], variables: { RESULT: 'result' }, catches: 'RESULT' }],
-    example: { source: 'out/app', destination: 'out/app-1.2' },
-    load: () => __nccwpck_require__.e(/* import() */ 1029).then(__nccwpck_require__.bind(__nccwpck_require__, 1029)),
-});
-
-
-/***/ }),
-
-/***/ 4213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ size)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const size = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'size',
-    summary: 'Get the size of a file in bytes.',
-    options: { path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to measure.' }) },
-    outputs: { size: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer('Size in bytes.') },
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'size' }] }],
-    example: { path: 'README.md' },
-    load: () => __nccwpck_require__.e(/* import() */ 8098).then(__nccwpck_require__.bind(__nccwpck_require__, 8098)),
-});
-
-
-/***/ }),
-
-/***/ 3307:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ cacheKey)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
-
-
-
-
-const cacheKey = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
-    name: 'cache-key',
-    summary: 'Make a cache key from the content of files.',
-    details: `By default \`hash\` equals the runner's \`hashFiles()\` for the same patterns. Unlike there, no match is an error,
-files outside the workspace count, and a link that leads nowhere is passed over. \`hashFiles()\` takes files in the
-order in which the system lists them, so use \`include-names\` for a hash that all systems agree on.`,
-    options: {
-        patterns: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)({ required: true, help: 'Files to hash, in the dialect of @actions/glob: `**` and `!exclusions`.' }),
-        prefix: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)({ default: '', help: 'What the key starts with.' }),
-        algorithm: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM, { default: 'SHA256', lenient: true, help: 'Hash function.' }),
-        includeNames: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Hash the relative names too, sorted by byte, so that a rename changes the key.' }),
-        normalizeNewlines: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Hash CRLF as LF in text files: those with no zero in their first 8,000 bytes.' }),
-        followSymlinks: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Enter symbolic links to directories.' }),
-        allowEmpty: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Succeed when nothing matches. `hash` is then empty.' }),
-    },
-    outputs: {
-        key: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('Prefix, system, architecture and hash, joined by `-`: `npm-Linux-X64-9f86d0...`.'),
-        hash: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('The digest of the files.'),
-        restoreKeys: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('The key without its hash, as `restore-keys` of actions/cache takes it.'),
-        count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.integer('Number of files hashed.'),
-    },
-    positionals: ['patterns'],
-    script: [{ signature: [{ into: 'key' }], variables: { HASH: 'hash', RESTORE_KEYS: 'restoreKeys', COUNT: 'count' } }],
-    example: { patterns: ['**/package-lock.json', '!**/node_modules'], prefix: 'npm' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(1632)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8740)),
-});
-
-
-/***/ }),
-
-/***/ 2143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ checksumsVerify),
-/* harmony export */   t: () => (/* binding */ checksumsCreate)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
-
-
-
-
-const checksumsCreate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
-    name: 'checksums-create',
-    summary: 'Write a list of the checksums of files.',
-    details: `\`sha256sum -c\` and its like accept the list. Names are relative to the working directory, use \`/\` and are sorted
-by byte. The list never names itself, and no match is an error.`,
-    options: {
-        patterns: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)({ required: true, help: 'Files to list, in the dialect of @actions/glob: `**` and `!exclusions`.' }),
-        output: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae)({ required: true, help: 'The list to write. Missing parents are created.' }),
-        algorithm: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM, {
-            lenient: true,
-            help: 'Hash function. If not set, the one in the name of `output` (`SHA512SUMS`, `app.md5`), or else SHA256.',
-        }),
-        followSymlinks: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Enter symbolic links to directories.' }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('Absolute path of the list.'), count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.integer('Number of files listed.') },
-    positionals: ['patterns'],
-    script: [{ signature: [], variables: { COUNT: 'count' } }],
-    example: { patterns: ['out/*'], output: 'SHA256SUMS' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(2923), __nccwpck_require__.e(2753)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6541)),
-});
-const checksumsVerify = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
-    name: 'checksums-verify',
-    summary: 'Check files against a list of checksums.',
-    details: `Every entry is checked, and the error names each file that differs, is missing or cannot be read. Names are relative
-to the working directory. A bare digest stands for the file that the list is named after: \`app.zip\` for
-\`app.zip.sha256\`. [Transfers](../transfers.md#checksum-lists) shows the forms that a list may have.`,
-    options: {
-        checksumFile: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae)({ required: true, help: 'The checksum list.' }),
-        ignoreMissing: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Pass over listed files that do not exist. At least one has to.' }),
-        algorithm: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM, {
-            lenient: true,
-            help: "Hash function of the entries that name none. If not set, the list's name or the digest's length tells.",
-        }),
-    },
-    outputs: {
-        count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.integer('Number of files checked.'),
-        failed: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.list('The names of those that failed, as the list has them.'),
-    },
-    positionals: ['checksumFile'],
-    script: [
-        {
-            signature: ['checksumFile'],
-            variables: { COUNT: 'count', FAILED: 'failed', RESULT: 'result' },
-            catches: 'RESULT',
-        },
-    ],
-    example: { checksumFile: 'SHA256SUMS' },
-    load: () => __nccwpck_require__.e(/* import() */ 9820).then(__nccwpck_require__.bind(__nccwpck_require__, 9820)),
-});
-
-
-/***/ }),
-
-/***/ 8985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ lock)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
-
-
-
-
-const anySeconds = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA)({ help: '' });
-/** CMake takes whole seconds only. */
-const timeLimit = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: anySeconds.form,
-    parse(input, dialect) {
-        if (dialect === 'plain')
-            return anySeconds.parse(input, dialect);
-        if (!/^\s*\+?\d+$/.test(String(input)))
-            throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F({ hint: 'In a script, the number has to be whole.' });
-        return Number(input);
-    },
-});
-const lock = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'lock',
-    summary: 'Lock a file, so that jobs on one machine take turns.',
-    details: `The kernel owns the lock, so it is free as soon as its holder ends, however that happens. The file's content
-is not touched, and the file is never removed. Locking a file that the job or process already holds is an error.
-
-On the command line, \`filestep lock PATH -- PROGRAM...\` holds the lock while the program runs, and returns its exit code.
-
-Linux needs \`perl\` or \`python3\`, and the lock then excludes CMake's \`file(LOCK)\` too. With only \`flock\`, as on Alpine,
-it excludes other filestep processes and warns. macOS and Windows need nothing.`,
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae)({ required: true, help: 'File to lock. It is created if it is missing, and so are its parents.' }),
-        directory: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: '`path` is a directory: lock the file `cmake.lock` in it.' }),
-        release: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt)({ help: 'Release the lock. It is no error if this job or process does not hold it.' }),
-        guard: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['JOB', 'PROCESS', 'FILE', 'FUNCTION'], {
-            help: 'How long the lock lasts. `job`, the default of `command: lock`, is until it is released or the job ends. `process`, the default elsewhere, ends with the step, script or program. `file` and `function` end with the step, script or library call.',
-        }),
-        timeout: timeLimit({ help: 'Seconds to wait for the lock. 0 tries once. If not set, there is no limit.' }),
-        lockId: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)({ help: 'With `release`: release only the lock that gave this `lock-id`, and not one taken since.' }),
-    },
-    outputs: {
-        path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('Absolute path of the lock file.'),
-        lockId: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.optional(_core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('With the guard `job`: tells this lock from later ones on the same file.')),
-    },
-    positionals: ['path'],
-    wrapsProgram: true,
-    script: [
-        {
-            signature: ['path'],
-            keywords: ['directory', 'release', 'guard', 'timeout'],
-            variables: { RESULT_VARIABLE: 'result' },
-            catches: 'RESULT_VARIABLE',
-            defaults: { guard: 'PROCESS' },
-        },
-    ],
-    example: { path: 'locks/deploy.lock', timeout: 600 },
-    load: () => __nccwpck_require__.e(/* import() */ 5220).then(__nccwpck_require__.bind(__nccwpck_require__, 5220)),
-});
-
-
-/***/ }),
-
-/***/ 6761:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q4: () => (/* binding */ foreignOption),
-/* harmony export */   Zv: () => (/* binding */ findCommand)
-/* harmony export */ });
-/* unused harmony export commandsTaking */
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1740);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6383);
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
-/* harmony import */ var _registry_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4911);
+;// CONCATENATED MODULE: ./commands/lookup.js
+// Compiling all descriptors would be a third of a short run, so each loads alone. Only errors and help need them all.
 
 
 
 
 
 /** Ignores letter case, `_` and `-`. `others` are further names that the front end knows. */
-function findCommand(name, others = []) {
-    const found = _registry_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .L.find((command) => (0,_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .looseName */ ._V)(command.name) === (0,_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .looseName */ ._V)(name));
-    if (found)
-        return found;
-    const names = [..._registry_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .L.map((command) => command.name), ...others];
-    const hint = (0,_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(name, names, `The commands are ${names.join(', ')}.`);
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('UNKNOWN_COMMAND', `unknown command ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}`, { hint });
+function loadCommand(name, others = []) {
+    const [, load] = Object.entries(LOADERS).find(([known]) => (0,core_names/* looseName */._V)(known) === (0,core_names/* looseName */._V)(name)) ?? [];
+    if (load)
+        return load();
+    const names = [...Object.keys(LOADERS), ...others];
+    const hint = (0,core_names/* suggest */.ZA)(name, names, `The commands are ${names.join(', ')}.`);
+    throw new errors/* FileStepError */.fV('UNKNOWN_COMMAND', `unknown command ${(0,format/* quote */.hD)(name)}`, { hint });
 }
 /** The names of the commands that take an option, which is given in kebab case. */
-function commandsTaking(option) {
-    const takers = _registry_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .L.filter((command) => Object.keys((0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .allOptions */ .AM)(command)).map(_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .kebabCase */ .kW).includes(option));
+async function commandsTaking(option) {
+    const { COMMANDS } = await Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(4911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14911));
+    const takers = COMMANDS.filter((command) => Object.keys((0,core_command/* allOptions */.AM)(command)).map(core_names/* kebabCase */.kW).includes(option));
     return takers.map(({ name }) => name);
 }
 /** The error for an option that a command does not take. `known` are those it does; `prefix` is the CLI's `--`. */
-function foreignOption(name, command, known, prefix = '') {
-    const takers = commandsTaking(name);
+async function foreignOption(name, command, known, prefix = '') {
+    const takers = await commandsTaking(name);
     const written = known.map((option) => prefix + option);
-    const hint = (0,_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(prefix + name, written, `It takes ${written.join(', ')}.`);
+    const hint = (0,core_names/* suggest */.ZA)(prefix + name, written, `It takes ${written.join(', ')}.`);
     const message = takers.length > 0
-        ? `${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(prefix + name)} belongs to other commands: ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .joinWords */ .yZ)(takers, 'and')}`
-        : `unknown option ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(prefix + name)}`;
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('UNKNOWN_OPTION', message, { hint, command: command.name });
+        ? `${(0,format/* quote */.hD)(prefix + name)} belongs to other commands: ${(0,format/* joinWords */.yZ)(takers, 'and')}`
+        : `unknown option ${(0,format/* quote */.hD)(prefix + name)}`;
+    return new errors/* FileStepError */.fV('UNKNOWN_OPTION', message, { hint, command: command.name });
 }
 
 
 /***/ }),
 
-/***/ 348:
+/***/ 73515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ toCmakePath),
-/* harmony export */   g: () => (/* binding */ toNativePath)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const options = {
-    path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({
-        required: true,
-        help: 'A path, or a search path: items joined by `;` on Windows and by `:` elsewhere.',
-    }),
-};
-const outputs = { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The converted path. The items of a search path are joined by `;`.') };
-const toCmakePath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'to-cmake-path',
-    summary: 'Write a path with forward slashes.',
-    details: `Doubled and final slashes are dropped, but the two that start a network path stay. A leading \`~\` becomes the
-home directory. Outside Windows, the colon of \`C:\` separates two items.`,
-    options,
-    outputs,
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'path' }] }],
-    example: { path: 'out\\bin\\app' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7931).then(__nccwpck_require__.bind(__nccwpck_require__, 7931))).runToCmakePath }),
-});
-const toNativePath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'to-native-path',
-    summary: "Write a path with the system's own slashes.",
-    details: `Doubled slashes are dropped, but the two that start a network path stay. Outside Windows, a space gets a
-backslash before it, as a shell needs it in a word without quotes.`,
-    options,
-    outputs,
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'path' }] }],
-    example: { path: 'out/bin/app' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7931).then(__nccwpck_require__.bind(__nccwpck_require__, 7931))).runToNativePath }),
-});
-
-
-/***/ }),
-
-/***/ 4267:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ realPath)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const realPath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'real-path',
-    summary: 'Get the absolute path of a file, with all symbolic links resolved.',
-    details: 'Links are resolved before `..` is. A path that does not exist gives a warning, and is only made absolute.',
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Path to resolve.' }),
-        baseDirectory: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ help: 'Where a relative `path` starts, instead of the working directory.' }),
-        expandTilde: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Read a leading `~` as the home directory: `HOME`, or on Windows first `USERPROFILE`.' }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The resolved path, with `/` on every system.') },
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'path' }] }],
-    example: { path: 'latest' },
-    load: () => __nccwpck_require__.e(/* import() */ 8184).then(__nccwpck_require__.bind(__nccwpck_require__, 8184)),
-});
-
-
-/***/ }),
-
-/***/ 5787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ relativePath)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const relativePath = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'relative-path',
-    summary: 'Get the path that leads from a directory to a file.',
-    details: `Only the text counts: nothing has to exist, and links are not resolved. Equal paths give an empty value, an
-ancestor ends in a slash (\`../../\`), and a path on another drive or share comes back in full. Letter case is ignored on
-Windows and macOS. In a script, both paths have to be absolute.`,
-    options: {
-        directory: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Directory to start from.' }),
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'Path to arrive at.' }),
-    },
-    outputs: { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The relative path, with `/` on every system.') },
-    positionals: ['directory', 'path'],
-    script: [{ signature: [{ into: 'path' }, 'directory', 'path'] }],
-    example: { directory: 'out', path: 'src/main.c' },
-    load: () => __nccwpck_require__.e(/* import() */ 2072).then(__nccwpck_require__.bind(__nccwpck_require__, 2072)),
-});
-
-
-/***/ }),
-
-/***/ 4627:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ permissions),
-/* harmony export */   c: () => (/* binding */ parsePermissions)
-/* harmony export */ });
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7142);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-// The kind of option that gives a file's mode.
-
-
-
-const BITS = new Map([
-    ['OWNER_READ', 0o400],
-    ['OWNER_WRITE', 0o200],
-    ['OWNER_EXECUTE', 0o100],
-    ['GROUP_READ', 0o040],
-    ['GROUP_WRITE', 0o020],
-    ['GROUP_EXECUTE', 0o010],
-    ['WORLD_READ', 0o004],
-    ['WORLD_WRITE', 0o002],
-    ['WORLD_EXECUTE', 0o001],
-    ['SETUID', 0o4000],
-    ['SETGID', 0o2000],
-]);
-const NAMES = [...BITS.keys()];
-const OCTAL = /^(?:0o?)?([0-7]{3,4})$/i;
-function wordBits(word, dialect) {
-    const [, digits] = dialect === 'plain' ? (OCTAL.exec(word) ?? []) : [];
-    if (digits !== undefined)
-        return parseInt(digits, 8);
-    const name = dialect === 'plain' ? NAMES.find((known) => (0,_core_names_js__WEBPACK_IMPORTED_MODULE_2__/* .looseName */ ._V)(known) === (0,_core_names_js__WEBPACK_IMPORTED_MODULE_2__/* .looseName */ ._V)(word)) : word;
-    const bits = BITS.get(name ?? '');
-    if (bits !== undefined)
-        return bits;
-    const isOctalInScript = dialect === 'cmake' && OCTAL.test(word);
-    const known = `The names are ${NAMES.join(', ')}.`;
-    throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F({
-        item: word,
-        hint: isOctalInScript ? `A script takes no octal. ${known}` : (0,_core_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(word, NAMES, known),
-    });
-}
-/** A number is a mode, as in `node:fs`. One above 0o777 is far more likely 755 written without `0o`. */
-function numberBits(mode) {
-    if (Number.isInteger(mode) && mode >= 0 && mode <= 0o777)
-        return mode;
-    throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F({ hint: 'Write it as 0o755 or "755". A mode with special bits has to be text.' });
-}
-/** The mode that permission words add up to, or undefined for no words. Throws BadValue. */
-function parsePermissions(input, dialect) {
-    if (typeof input === 'number')
-        return numberBits(input);
-    const items = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseItems */ .mo)(input, _core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseText */ .r4);
-    const words = dialect === 'plain' ? items.flatMap((item) => item.split(/[\s,;]+/)).filter(Boolean) : items;
-    if (words.length === 0)
-        return undefined;
-    // Adding up two whole modes would grant more than either does.
-    if (dialect === 'plain' && words.filter((word) => OCTAL.test(word)).length > 1) {
-        throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F({ item: words.join(' '), hint: 'Give one octal mode.' });
-    }
-    return words.reduce((mode, word) => mode | wordBits(word, dialect), 0);
-}
-/** Its value is a mode, or undefined if it is not given. */
-function permissions(settings) {
-    return {
-        shape: 'list',
-        form: 'names such as `OWNER_READ`, or outside scripts an octal mode such as `755`',
-        parse: parsePermissions,
-        ...settings,
-    };
-}
-
-
-/***/ }),
-
-/***/ 3921:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Z: () => (/* binding */ sha3_512),
-/* harmony export */   C2: () => (/* binding */ sha3_256),
-/* harmony export */   CE: () => (/* binding */ sha3_384),
-/* harmony export */   Fx: () => (/* binding */ md5),
-/* harmony export */   L1: () => (/* binding */ sha3_224),
-/* harmony export */   ZT: () => (/* binding */ sha224),
-/* harmony export */   Zf: () => (/* binding */ sha512),
-/* harmony export */   e8: () => (/* binding */ sha1),
-/* harmony export */   qt: () => (/* binding */ sha384),
-/* harmony export */   sc: () => (/* binding */ sha256),
-/* harmony export */   tW: () => (/* binding */ hash)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6478);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
-
-
-
-
-const file = { path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae)({ required: true, help: 'File to hash.' }) };
-const outputs = {
-    hash: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('The digest in lower-case hexadecimal.'),
-    integrity: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('The digest as a Subresource Integrity string, such as `sha256-...`.'),
-};
-const hash = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
-    name: 'hash',
-    summary: 'Compute the digest of a file.',
-    options: { ...file, algorithm: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM, { default: 'SHA256', help: 'Hash function.' }) },
-    outputs,
-    positionals: ['path'],
-    script: _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.map((algorithm) => ({
-        name: algorithm,
-        signature: ['path', { into: 'hash' }],
-        keywords: [],
-        defaults: { algorithm },
-    })),
-    example: { path: 'README.md', algorithm: 'sha512' },
-    load: () => __nccwpck_require__.e(/* import() */ 8318).then(__nccwpck_require__.bind(__nccwpck_require__, 8318)),
-});
-function hashWith(algorithm) {
-    return (0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ .NB)({
-        name: (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .lowerCaseName */ .NC)(algorithm),
-        summary: `Compute the ${algorithm} digest of a file.`,
-        shorthandFor: hash.name,
-        options: file,
-        outputs,
-        positionals: ['path'],
-        script: [],
-        example: { path: 'README.md' },
-        load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 8318).then(__nccwpck_require__.bind(__nccwpck_require__, 8318))).runWith(algorithm) }),
-    });
-}
-const md5 = hashWith('MD5');
-const sha1 = hashWith('SHA1');
-const sha224 = hashWith('SHA224');
-const sha256 = hashWith('SHA256');
-const sha384 = hashWith('SHA384');
-const sha512 = hashWith('SHA512');
-const sha3_224 = hashWith('SHA3_224');
-const sha3_256 = hashWith('SHA3_256');
-const sha3_384 = hashWith('SHA3_384');
-const sha3_512 = hashWith('SHA3_512');
-
-
-/***/ }),
-
-/***/ 4061:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ read)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const read = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'read',
-    summary: 'Read a file, or a part of it, as text or as hexadecimal digits.',
-    details: [
-        'In text, CRLF becomes LF and a CR at the end of the file is dropped. At most 256 MiB are read, or 128 MiB with `hex`.',
-        'Outside scripts the text is decoded: a byte order mark is obeyed and dropped, a UTF-8 character that `offset` or ' +
-            '`limit` cuts is left out, and bytes that are not valid are an error. A script gets the bytes as they are, ' +
-            'unless the call has `ENCODING`.',
-    ].join('\n\n'),
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to read.' }),
-        offset: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ default: 0, help: 'How many bytes of the file to skip.' }),
-        limit: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({
-            min: -1,
-            help: 'Most bytes to read; all if not set or -1. Text is counted as UTF-8, without the CRs that are dropped.',
-        }),
-        hex: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Give each byte as two lower-case hexadecimal digits.' }),
-        encoding: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({
-            help: 'Encoding of a file with no byte order mark, such as `utf-16le` or `windows-1252`; UTF-8 if not set.',
-        }),
-    },
-    outputs: { content: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.content('What was read.') },
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'content' }] }],
-    example: { path: 'README.md', limit: 200 },
-    load: () => __nccwpck_require__.e(/* import() */ 362).then(__nccwpck_require__.bind(__nccwpck_require__, 362)),
-});
-
-
-/***/ }),
-
-/***/ 6129:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ strings)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const strings = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'strings',
-    summary: 'List the lines of a text file, or the text in a binary one.',
-    details: [
-        'A string ends at a newline or at a byte that is not text. Empty lines count, and carriage returns are ignored. ' +
-            'Lengths are in bytes of UTF-8. The file may have any size; the result is limited to 256 MiB and ten million strings.',
-        "`regex` is in CMake's dialect: `^ $ . [ ] [^ ] * + ? | ( )`, with `\\` to make the next character literal. It " +
-            'matches bytes and has no `\\d`, `\\w` or `{n}`. In a script, the last match sets `CMAKE_MATCH_<n>` and ' +
-            '`CMAKE_MATCH_COUNT`.',
-        'Outside scripts all valid characters are text, and a byte order mark decides the encoding. In a script only ' +
-            'ASCII is, unless the file has the mark of UTF-8 or the call has `ENCODING UTF-8`.',
-    ].join('\n\n'),
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to read.' }),
-        regex: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({ help: 'Keep only the strings in which this regular expression finds a match.' }),
-        lengthMinimum: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ help: 'Leave out shorter strings. With 1, empty lines are left out.' }),
-        lengthMaximum: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ help: 'Cut longer strings into pieces of this length. 0 means no limit.' }),
-        limitCount: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ help: 'Stop after this many strings. 0 means no limit.' }),
-        limitInput: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ help: 'Read only this many bytes of the file.' }),
-        limitOutput: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({ help: 'Stop before the strings, each counted with one byte more, reach this size.' }),
-        newlineConsume: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Keep newlines inside the strings instead of ending a string at each.' }),
-        noHexConversion: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({
-            help: 'Read an Intel Hex or Motorola S-record file as text, not the data that it stands for.',
-        }),
-        encoding: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({
-            help: 'UTF-8, UTF-16LE, UTF-16BE, UTF-32LE or UTF-32BE. Outside scripts also others, such as `windows-1252`.',
-        }),
-    },
-    outputs: {
-        strings: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('The strings, in the order of the file.'),
-        count: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer('How many there are.'),
-        matches: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.list('The last match of `regex`, then each of its groups. Empty if nothing matched.'),
-    },
-    positionals: ['path'],
-    script: [{ signature: ['path', { into: 'strings' }], hook: () => __nccwpck_require__.e(/* import() */ 3465).then(__nccwpck_require__.bind(__nccwpck_require__, 3465)) }],
-    example: { path: 'src/main.c', regex: '^#include [<"](.*)[>"]' },
-    load: () => __nccwpck_require__.e(/* import() */ 4695).then(__nccwpck_require__.bind(__nccwpck_require__, 4695)),
-});
-
-
-/***/ }),
-
-/***/ 9311:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ timestamp)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-
-
-
-const SPECIFIERS = `| Specifier | Meaning |
-| --- | --- |
-| \`%Y\` \`%y\` | Year, in full and in two digits |
-| \`%m\` \`%B\` \`%b\` | Month: 01 to 12, \`October\`, \`Oct\` |
-| \`%d\` \`%j\` | Day of the month, and of the year (001 to 366) |
-| \`%w\` \`%A\` \`%a\` | Day of the week: 0 (Sunday) to 6, \`Friday\`, \`Fri\` |
-| \`%U\` \`%V\` | Week of the year: from the first Sunday (00 to 53), and by ISO 8601 (01 to 53) |
-| \`%H\` \`%I\` | Hour: 00 to 23, 01 to 12 |
-| \`%M\` \`%S\` \`%f\` | Minute, second, microsecond |
-| \`%s\` | Seconds since 1970 |
-| \`%z\` \`%Z\` | Time zone: \`+0100\`, \`CET\` |
-| \`%%\` | A percent sign |`;
-const timestamp = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'timestamp',
-    summary: 'Get the time at which a file was last modified.',
-    details: `Symbolic links are followed. Local time obeys \`TZ\`. Other specifiers than these stay as written:\n\n${SPECIFIERS}`,
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File or directory.' }),
-        format: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({ help: 'How to write the time; `%Y-%m-%dT%H:%M:%S` if not set, with `Z` added for `utc`.' }),
-        utc: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Give the time in UTC instead of local time.' }),
-    },
-    outputs: { timestamp: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The time, or empty if the file does not exist.') },
-    positionals: ['path', 'format'],
-    script: [
-        { signature: ['path', { into: 'timestamp' }, { optional: 'format' }], hook: () => __nccwpck_require__.e(/* import() */ 8643).then(__nccwpck_require__.bind(__nccwpck_require__, 8643)) },
-    ],
-    example: { path: 'out/app', format: '%Y-%m-%d', utc: true },
-    load: () => __nccwpck_require__.e(/* import() */ 3708).then(__nccwpck_require__.bind(__nccwpck_require__, 3708)),
-});
-
-
-/***/ }),
-
-/***/ 4911:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ FAMILIES),
-/* harmony export */   L: () => (/* binding */ COMMANDS)
-/* harmony export */ });
-/* harmony import */ var _archiving_archive_create_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8911);
-/* harmony import */ var _archiving_archive_extract_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1940);
-/* harmony import */ var _binaries_get_runtime_dependencies_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6787);
-/* harmony import */ var _filesystem_chmod_command_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9325);
-/* harmony import */ var _filesystem_copy_file_command_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(810);
-/* harmony import */ var _filesystem_copy_command_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(345);
-/* harmony import */ var _filesystem_create_link_command_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7671);
-/* harmony import */ var _filesystem_glob_command_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4302);
-/* harmony import */ var _filesystem_make_directory_command_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2688);
-/* harmony import */ var _filesystem_read_symlink_command_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(686);
-/* harmony import */ var _filesystem_remove_command_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7008);
-/* harmony import */ var _filesystem_rename_command_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4462);
-/* harmony import */ var _filesystem_size_command_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4213);
-/* harmony import */ var _keys_cache_key_command_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(3307);
-/* harmony import */ var _keys_checksums_command_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(2143);
-/* harmony import */ var _locking_lock_command_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(8985);
-/* harmony import */ var _paths_convert_path_command_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(348);
-/* harmony import */ var _paths_real_path_command_js__WEBPACK_IMPORTED_MODULE_17__ = __nccwpck_require__(4267);
-/* harmony import */ var _paths_relative_path_command_js__WEBPACK_IMPORTED_MODULE_18__ = __nccwpck_require__(5787);
-/* harmony import */ var _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__ = __nccwpck_require__(3921);
-/* harmony import */ var _reading_read_command_js__WEBPACK_IMPORTED_MODULE_20__ = __nccwpck_require__(4061);
-/* harmony import */ var _reading_strings_command_js__WEBPACK_IMPORTED_MODULE_21__ = __nccwpck_require__(6129);
-/* harmony import */ var _reading_timestamp_command_js__WEBPACK_IMPORTED_MODULE_22__ = __nccwpck_require__(9311);
-/* harmony import */ var _transfer_download_command_js__WEBPACK_IMPORTED_MODULE_23__ = __nccwpck_require__(1812);
-/* harmony import */ var _transfer_upload_command_js__WEBPACK_IMPORTED_MODULE_24__ = __nccwpck_require__(8961);
-/* harmony import */ var _writing_configure_command_js__WEBPACK_IMPORTED_MODULE_25__ = __nccwpck_require__(5595);
-/* harmony import */ var _writing_generate_command_js__WEBPACK_IMPORTED_MODULE_26__ = __nccwpck_require__(3870);
-/* harmony import */ var _writing_touch_command_js__WEBPACK_IMPORTED_MODULE_27__ = __nccwpck_require__(3768);
-/* harmony import */ var _writing_write_command_js__WEBPACK_IMPORTED_MODULE_28__ = __nccwpck_require__(4884);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FAMILIES = {
-    archiving: [_archiving_archive_create_command_js__WEBPACK_IMPORTED_MODULE_0__/* .archiveCreate */ .j, _archiving_archive_extract_command_js__WEBPACK_IMPORTED_MODULE_1__/* .archiveExtract */ .I],
-    binaries: [_binaries_get_runtime_dependencies_command_js__WEBPACK_IMPORTED_MODULE_2__/* .getRuntimeDependencies */ .s],
-    filesystem: [
-        _filesystem_chmod_command_js__WEBPACK_IMPORTED_MODULE_3__/* .chmod */ .k,
-        _filesystem_chmod_command_js__WEBPACK_IMPORTED_MODULE_3__/* .chmodRecurse */ .l,
-        _filesystem_copy_file_command_js__WEBPACK_IMPORTED_MODULE_4__/* .copyFile */ .m,
-        _filesystem_copy_command_js__WEBPACK_IMPORTED_MODULE_5__/* .copy */ .C,
-        _filesystem_copy_command_js__WEBPACK_IMPORTED_MODULE_5__/* .install */ .a,
-        _filesystem_create_link_command_js__WEBPACK_IMPORTED_MODULE_6__/* .createLink */ .d,
-        _filesystem_glob_command_js__WEBPACK_IMPORTED_MODULE_7__/* .glob */ .T,
-        _filesystem_glob_command_js__WEBPACK_IMPORTED_MODULE_7__/* .globRecurse */ .e,
-        _filesystem_make_directory_command_js__WEBPACK_IMPORTED_MODULE_8__/* .makeDirectory */ .O,
-        _filesystem_read_symlink_command_js__WEBPACK_IMPORTED_MODULE_9__/* .readSymlink */ .A,
-        _filesystem_remove_command_js__WEBPACK_IMPORTED_MODULE_10__/* .remove */ .T,
-        _filesystem_remove_command_js__WEBPACK_IMPORTED_MODULE_10__/* .removeRecurse */ .Q,
-        _filesystem_rename_command_js__WEBPACK_IMPORTED_MODULE_11__/* .rename */ .$,
-        _filesystem_size_command_js__WEBPACK_IMPORTED_MODULE_12__/* .size */ .E,
-    ],
-    keys: [_keys_cache_key_command_js__WEBPACK_IMPORTED_MODULE_13__/* .cacheKey */ .k, _keys_checksums_command_js__WEBPACK_IMPORTED_MODULE_14__/* .checksumsCreate */ .t, _keys_checksums_command_js__WEBPACK_IMPORTED_MODULE_14__/* .checksumsVerify */ .W],
-    locking: [_locking_lock_command_js__WEBPACK_IMPORTED_MODULE_15__/* .lock */ .s],
-    paths: [_paths_convert_path_command_js__WEBPACK_IMPORTED_MODULE_16__/* .toCmakePath */ .G, _paths_convert_path_command_js__WEBPACK_IMPORTED_MODULE_16__/* .toNativePath */ .g, _paths_real_path_command_js__WEBPACK_IMPORTED_MODULE_17__/* .realPath */ .Y, _paths_relative_path_command_js__WEBPACK_IMPORTED_MODULE_18__/* .relativePath */ .i],
-    reading: [
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .hash */ .tW,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .md5 */ .Fx,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha1 */ .e8,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha224 */ .ZT,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha256 */ .sc,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha384 */ .qt,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha3_224 */ .L1,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha3_256 */ .C2,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha3_384 */ .CE,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha3_512 */ .$Z,
-        _reading_hash_command_js__WEBPACK_IMPORTED_MODULE_19__/* .sha512 */ .Zf,
-        _reading_read_command_js__WEBPACK_IMPORTED_MODULE_20__/* .read */ .L,
-        _reading_strings_command_js__WEBPACK_IMPORTED_MODULE_21__/* .strings */ .P,
-        _reading_timestamp_command_js__WEBPACK_IMPORTED_MODULE_22__/* .timestamp */ .v,
-    ],
-    transfer: [_transfer_download_command_js__WEBPACK_IMPORTED_MODULE_23__/* .download */ .R, _transfer_upload_command_js__WEBPACK_IMPORTED_MODULE_24__/* .upload */ .S],
-    writing: [_writing_configure_command_js__WEBPACK_IMPORTED_MODULE_25__/* .configure */ .j, _writing_generate_command_js__WEBPACK_IMPORTED_MODULE_26__/* .generate */ .c, _writing_touch_command_js__WEBPACK_IMPORTED_MODULE_27__/* .touch */ ._, _writing_touch_command_js__WEBPACK_IMPORTED_MODULE_27__/* .touchNocreate */ .N, _writing_write_command_js__WEBPACK_IMPORTED_MODULE_28__/* .append */ .B, _writing_write_command_js__WEBPACK_IMPORTED_MODULE_28__/* .write */ .M],
-};
-const COMMANDS = Object.values(FAMILIES).flat();
-
-
-/***/ }),
-
-/***/ 1812:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ download)
-/* harmony export */ });
-/* harmony import */ var _checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1412);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6478);
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6383);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5840);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9165);
-/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2063);
-
-
-
-
-
-
-
-
-
-const digest = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: 'a digest as `SHA256=HEX`, `sha256:HEX`, `sha256-BASE64` (SRI) or bare HEX',
-    parse(input, dialect) {
-        const written = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseText */ .r4)(input);
-        const pin = (0,_checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__/* .parsePin */ .N3)(written);
-        if (pin && (dialect === 'plain' || written.startsWith(`${pin.algorithm}=`)))
-            return pin;
-        if (pin)
-            throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__/* .BadValue */ .F({ hint: `In a script, write ${(0,_checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPin */ .fH)(pin)}.` });
-        const [algorithm, value] = (0,_checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPin */ .AU)(written.trim());
-        const hint = algorithm
-            ? `${algorithm} has ${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .DIGEST_BYTES */ .x4[algorithm] * 2} hexadecimal digits, and this value has ${value.length} characters.`
-            : `The algorithms are ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .yZ)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .ALGORITHMS */ .TM, 'and')}. A bare SHA256 has 64 digits.`;
-        throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__/* .BadValue */ .F({ hint });
-    },
-});
-const md5Digest = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: '32 hexadecimal digits',
-    parse(input) {
-        const pin = (0,_checksums_pin_js__WEBPACK_IMPORTED_MODULE_0__/* .pinOf */ .nZ)((0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseText */ .r4)(input).trim(), 'MD5');
-        if (!pin)
-            throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_4__/* .BadValue */ .F();
-        return pin;
-    },
-});
-const options = {
-    url: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)({
-        required: true,
-        keyword: 'MIRRORS',
-        secrets: _net_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .urlSecrets */ .Fn,
-        help: 'An https, http, ftp or file URL. Several are mirrors, which are tried in order.',
-    }),
-    path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .path */ .Ae)({ help: 'File to save. Missing parents are created. Without it, the download is not kept.' }),
-    expectedHash: digest({ help: 'What the file has to hash to.' }),
-    expectedMd5: md5Digest({ help: 'The MD5 digest that the file has to have.' }),
-    checksumFile: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .path */ .Ae)({
-        secrets: (list) => (list.includes('://') ? (0,_net_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .urlSecrets */ .Fn)(list) : []),
-        help: "URL or path of a checksum list, in which the digest is looked up by the file's name.",
-    }),
-    extractTo: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .path */ .Ae)({ help: 'Directory to unpack the download into. `path` may then be left out.' }),
-    stripComponents: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .integer */ .nd)({ help: 'How many leading folders to drop from the names that are unpacked.' }),
-    addToPath: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .pathList */ .CN)({ help: 'Directories, relative to `extract-to`, to put on the PATH of later steps.' }),
-    cache: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .flag */ .Jt)({ help: "Keep a pinned download across runs, in GitHub's cache service." }),
-    cacheDir: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .path */ .Ae)({ help: "Directory of the tool cache; the runner's if not set. Elsewhere there is none without it." }),
-    rangeStart: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .integer */ .nd)({ help: 'Offset of the first byte to download.' }),
-    rangeEnd: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .integer */ .nd)({ help: 'Offset of the last byte to download.' }),
-    ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_8__/* .transferOptions */ .Uh,
-};
-// Object.keys forgets the type of the keys.
-const OPTION_NAMES = Object.keys(options);
-const download = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ .NB)({
-    name: 'download',
-    summary: 'Download a file, verify it, and unpack it if asked.',
-    details: `The file is hashed as it arrives, and replaces the one at \`path\` only when it is complete and verified. A failure
-leaves the old file as it was.
-
-A download is pinned by \`expected-hash\`, \`expected-md5\` or \`checksum-file\`. A pinned file is taken from the first
-place that has it: \`path\`, the tool cache, the cache service (with \`cache\`), the network. Whatever the place, it is
-verified. [Transfers](../transfers.md) explains caches, retries, credentials, proxies and checksum lists.`,
-    options,
-    outputs: {
-        path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.optional(_core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.text('Absolute path of the file, if it was saved.')),
-        hash: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.text('Digest of the file in hexadecimal digits: by the algorithm of the pin, or else SHA256.'),
-        size: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.integer('Size in bytes.'),
-        source: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.text('Where the file came from: `existing`, `tool-cache`, `cache` or `network`.'),
-        cacheHit: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.boolean('Whether the file was found without downloading it.'),
-        destination: _core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.optional(_core_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .output */ .C.text('Absolute path of `extract-to`, if that is set.')),
-        ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_8__/* .transferOutputs */ .Y3,
-    },
-    positionals: ['url', 'path'],
-    script: [
-        {
-            ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_8__/* .transferScript */ .$x,
-            signature: ['url', { optional: 'path' }],
-            synopsis: `file(DOWNLOAD <url> [<path>] [MIRRORS <url>...] [EXPECTED_HASH <algorithm>=<digest>] [<option>...]
-     [STATUS <variable>] [LOG <variable>] [HASH <variable>] [SIZE <variable>] [SOURCE <variable>]
-     [CACHE_HIT <variable>])`,
-            // The URLs after MIRRORS follow the first one.
-            keywords: OPTION_NAMES.filter((name) => name !== 'path'),
-            variables: { ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_8__/* .transferScript */ .$x.variables, HASH: 'hash', SIZE: 'size', SOURCE: 'source', CACHE_HIT: 'cacheHit' },
-        },
-    ],
-    example: {
-        url: 'https://example.com/tool-1.2.tar.gz',
-        expectedHash: 'SHA256=9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08',
-        extractTo: 'tools',
-        stripComponents: 1,
-        addToPath: 'bin',
-    },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(1152), __nccwpck_require__.e(8001)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8001)),
-});
-
-
-/***/ }),
-
-/***/ 2063:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $x: () => (/* binding */ transferScript),
-/* harmony export */   Uh: () => (/* binding */ transferOptions),
-/* harmony export */   Y3: () => (/* binding */ transferOutputs)
-/* harmony export */ });
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9165);
-// The options and outputs that download and upload share.
-
-
-
-
-const TLS_VERSIONS = ['1.0', '1.1', '1.2', '1.3'];
-const tlsVersion = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: '1.0, 1.1, 1.2 or 1.3',
-    // YAML turns an unquoted 1.0 into 1.
-    parse: (input, dialect) => (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)(TLS_VERSIONS, input === '1' && dialect === 'plain' ? '1.0' : input, dialect),
-});
-/** As in curl, `Name:` leaves a header out and `Name;` sends it empty. */
-const headerList = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .listKind */ .S9)('headers of the form `Name: value`', (item) => {
-    const line = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseText */ .r4)(item);
-    if (/[^\t\x20-\x7e\x80-\uffff]/.test(line)) {
-        throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F({ hint: 'A header cannot hold a line break or another control character.' });
-    }
-    const [, name, value] = /^\s*([\w!#$%&'*+.^`|~-]+)(?::(.*)|;\s*)$/s.exec(line) ?? [];
-    if (name === undefined)
-        throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F();
-    return { name, value: value === undefined ? '' : value.trim() || undefined };
-});
-const transferOptions = {
-    retries: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)({
-        default: 3,
-        max: 100,
-        help: 'How often a URL is tried again after a broken connection, a stall, or HTTP 408, 429 or 5xx. In scripts, 0 unless set.',
-    }),
-    timeout: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA)({ help: 'Limit for the whole transfer, with all retries and mirrors. None if not set or 0.' }),
-    inactivityTimeout: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA)({
-        default: 60,
-        help: 'End a try when no data has moved for this long. 0 waits for ever.',
-    }),
-    showProgress: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Show progress even if the transfer is short. A long one always shows it.' }),
-    userpwd: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({ secrets: _net_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .loginSecrets */ .H8, help: '`USER:PASSWORD`. It goes only to the origin of the first URL.' }),
-    httpheader: headerList({
-        repeated: true,
-        secrets: _net_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .headerSecrets */ .n3,
-        help: 'Sent only to the origin of the first URL.',
-    }),
-    netrc: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['IGNORED', 'OPTIONAL', 'REQUIRED'], {
-        default: 'IGNORED',
-        variable: 'CMAKE_NETRC',
-        help: 'Whether logins are looked up in netrc. With REQUIRED the file must exist, and a login in the URL is not used.',
-    }),
-    netrcFile: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ variable: 'CMAKE_NETRC_FILE', help: 'The netrc file; `~/.netrc` if not set.' }),
-    tlsVerify: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zM)({
-        default: true,
-        variable: 'CMAKE_TLS_VERIFY',
-        environment: 'CMAKE_TLS_VERIFY',
-        help: "Verify the server's certificate.",
-    }),
-    tlsVersion: tlsVersion({
-        default: '1.2',
-        variable: 'CMAKE_TLS_VERSION',
-        environment: 'CMAKE_TLS_VERSION',
-        help: 'The oldest TLS version to accept.',
-    }),
-    tlsCainfo: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({
-        variable: 'CMAKE_TLS_CAINFO',
-        help: 'File of the certificate authorities to trust, instead of the default ones.',
-    }),
-};
-const transferOutputs = {
-    status: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.integer("0, or curl's number for the failure, such as 22 for an HTTP error and 28 for a timeout."),
-    log: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('The requests and responses, without secrets.'),
-};
-const transferScript = {
-    variables: { STATUS: 'status', LOG: 'log' },
-    catches: 'STATUS',
-    defaults: { retries: 0 },
-    hook: () => __nccwpck_require__.e(/* import() */ 8195).then(__nccwpck_require__.bind(__nccwpck_require__, 8195)),
-};
-
-
-/***/ }),
-
-/***/ 8961:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ upload)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _net_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9165);
-/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2063);
-
-
-
-
-const upload = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'upload',
-    summary: 'Upload a file.',
-    details: `Over HTTP the file is the body of a PUT, and the server's reply ends \`log\`. A retry sends the whole file again.
-[Transfers](../transfers.md) explains retries, credentials and proxies.`,
-    options: {
-        path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to send.' }),
-        url: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({
-            required: true,
-            secrets: _net_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .urlSecrets */ .Fn,
-            help: 'An https, http, ftp or file URL, with the name to store.',
-        }),
-        ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .transferOptions */ .Uh,
-        // Servers often check or move a large file before they reply.
-        inactivityTimeout: { ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .transferOptions */ .Uh.inactivityTimeout, default: 300 },
-    },
-    outputs: _transfer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .transferOutputs */ .Y3,
-    positionals: ['path', 'url'],
-    script: [{ ..._transfer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .transferScript */ .$x, signature: ['path', 'url'] }],
-    example: { path: 'app.tar.gz', url: 'https://example.com/releases/app.tar.gz' },
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(1152), __nccwpck_require__.e(3256)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3256)),
-});
-
-
-/***/ }),
-
-/***/ 5595:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ configure)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5840);
-/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7435);
-
-
-
-
-const configure = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'configure',
-    summary: 'Write a file from a template, filling in variables.',
-    details: [
-        '`@NAME@` and `${NAME}` stand for a variable and `$ENV{NAME}` for one of the environment. One that is not set is ' +
-            'empty. Values are not expanded again, and backslashes are plain text.',
-        'A line with `#cmakedefine NAME ...` becomes `#define NAME ...`, or `/* #undef NAME */` if the variable is false: ' +
-            'unset, empty, `0`, `OFF`, `NO`, `N`, `FALSE`, `IGNORE`, `NOTFOUND` or `*-NOTFOUND`. `#cmakedefine01 NAME` ' +
-            'becomes `#define NAME 1` or `#define NAME 0`.',
-        'The file appears whole or not at all, and keeps its time if its content is unchanged. An existing file keeps its ' +
-            'mode, and a new one gets that of `input`.',
-    ].join('\n\n'),
-    options: {
-        output: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ required: true, help: 'File to write. Missing parents are created.' }),
-        ..._template_options_js__WEBPACK_IMPORTED_MODULE_3__/* .TEMPLATE_OPTIONS */ .k,
-        variables: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pairs */ .AS)({ help: "Values as `NAME=VALUE` or a JSON object. In a script they add to the script's own." }),
-        atOnly: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ keyword: '@ONLY', help: 'Replace only `@NAME@`, which suits shell scripts.' }),
-        escapeQuotes: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)({ help: 'Put a backslash before each `"` in a value.' }),
-        newlineStyle: _template_options_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE_STYLE */ .j,
-    },
-    outputs: {
-        path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.text('Absolute path of the file.'),
-        changed: _core_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .output */ .C.boolean('Whether the file was created or its content changed.'),
-    },
-    positionals: ['output', 'content'],
-    script: [{ signature: [] }],
-    example: { input: 'src/version.h.in', output: 'out/version.h', variables: ['VERSION=1.2.0'] },
-    load: () => __nccwpck_require__.e(/* import() */ 1524).then(__nccwpck_require__.bind(__nccwpck_require__, 1524)),
-});
-
-
-/***/ }),
-
-/***/ 3870:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ generate)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_list_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7310);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5840);
-/* harmony import */ var _permissions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4627);
-/* harmony import */ var _template_options_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7435);
-
-
-
-
-
-
-
-const PROPERTIES = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .pairs */ .AS)({ help: '' });
-function asObject(value) {
-    if (typeof value === 'object' && value !== null && !Array.isArray(value))
-        return value;
-    throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F();
-}
-const targetTable = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: 'a JSON object of targets, each an object of properties',
-    parse(input, dialect) {
-        const entries = Object.entries(asObject(typeof input === 'string' ? (0,_core_list_text_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(input) : input));
-        return new Map(entries.map(([name, properties]) => [name, PROPERTIES.parse(asObject(properties), dialect)]));
-    },
-});
-const generate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'generate',
-    summary: 'Write a file for each configuration from a template with generator expressions.',
-    details: [
-        '[Generator expressions](../generator-expressions.md) such as `$<CONFIG>` are evaluated in the template, in ' +
-            '`output` and in `condition`. Configurations may share a file only if they give it the same content. Nothing is ' +
-            'written unless all of them can be evaluated, and a file whose content is unchanged keeps its time.',
-        'A file made from `input` ends in a newline and gets the mode of `input`.',
-        'In a script the call is carried out when the script has ended without an error, and no two calls may name the ' +
-            'same file. Without `CONFIGURATIONS` it uses `CMAKE_CONFIGURATION_TYPES`, or else `CMAKE_BUILD_TYPE`.',
-    ].join('\n\n'),
-    options: {
-        output: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae)({ required: true, help: 'File to write. Missing parents are created.' }),
-        ..._template_options_js__WEBPACK_IMPORTED_MODULE_6__/* .TEMPLATE_OPTIONS */ .k,
-        condition: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)({ help: 'An expression that gives 1 for the configurations to write, and 0 for the others.' }),
-        configurations: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)({ help: 'Names such as `Debug` and `Release`; one with an empty name if not set.' }),
-        targets: targetTable({ help: 'Properties for `$<TARGET_PROPERTY>`, such as `{"app": {"VERSION": "1.2"}}`.' }),
-        target: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)({ help: 'The one of `targets` that `$<TARGET_PROPERTY:property>` refers to.' }),
-        noSourcePermissions: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)({ help: 'Give the file the mode 644.' }),
-        useSourcePermissions: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)({ help: 'Give the file the mode of `input`, which is the default.' }),
-        filePermissions: (0,_permissions_js__WEBPACK_IMPORTED_MODULE_5__/* .permissions */ .P)({ help: 'Give the file this mode.' }),
-        newlineStyle: _template_options_js__WEBPACK_IMPORTED_MODULE_6__/* .NEWLINE_STYLE */ .j,
-    },
-    outputs: {
-        paths: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.list('Absolute paths of the files, in the order of the configurations.'),
-        changed: _core_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .output */ .C.boolean('Whether any file was created or its content changed.'),
-    },
-    positionals: ['output', 'content'],
-    script: [{ signature: [], hook: () => Promise.all(/* import() */[__nccwpck_require__.e(3509), __nccwpck_require__.e(2452)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2452)) }],
-    example: {
-        output: 'out/$<LOWER_CASE:$<CONFIG>>.flags',
-        content: '$<IF:$<CONFIG:Debug>,-O0 -g,-O2>',
-        configurations: ['Debug', 'Release'],
-    },
-    load: () => __nccwpck_require__.e(/* import() */ 3509).then(__nccwpck_require__.bind(__nccwpck_require__, 3509)),
-});
-
-
-/***/ }),
-
-/***/ 7435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ NEWLINE_STYLE),
-/* harmony export */   k: () => (/* binding */ TEMPLATE_OPTIONS)
-/* harmony export */ });
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-// The options that `configure` and `generate` share.
-
-const TEMPLATE_OPTIONS = {
-    content: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ verbatim: true, help: 'The template as text. It is never trimmed.' }),
-    input: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae)({ help: 'File that holds the template, instead of `content`; at most 32 MiB.' }),
-};
-const NEWLINE_STYLE = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(['UNIX', 'LF', 'DOS', 'WIN32', 'CRLF'], {
-    help: 'End every line, the last one too, with LF (UNIX) or CRLF (DOS, WIN32). If not set, CRLF becomes LF on every system.',
-});
-
-
-/***/ }),
-
-/***/ 3768:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ touchNocreate),
-/* harmony export */   _: () => (/* binding */ touch)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-
-
-const options = { paths: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .CN)({ required: true, allowEmpty: true, help: 'Files or directories to touch.' }) };
-const touch = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'touch',
-    summary: 'Set the times of files to now, and create those that are missing.',
-    details: 'Content never changes. Symbolic links are followed, and missing parents are an error.',
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['out/.nojekyll'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7559).then(__nccwpck_require__.bind(__nccwpck_require__, 7559))).runTouch }),
-});
-const touchNocreate = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'touch-nocreate',
-    summary: 'Set the times of files to now, and pass over those that are missing.',
-    options,
-    outputs: {},
-    positionals: ['paths'],
-    script: [{ signature: [{ rest: 'paths' }] }],
-    example: { paths: ['src/main.c'] },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7559).then(__nccwpck_require__.bind(__nccwpck_require__, 7559))).runTouchNocreate }),
-});
-
-
-/***/ }),
-
-/***/ 4884:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ append),
-/* harmony export */   M: () => (/* binding */ write)
-/* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5840);
-
-
-
-
-const exactInteger = (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionKind */ .Kn)({
-    shape: 'single',
-    form: 'a whole number, decimal or with `0x`',
-    parse(input) {
-        const written = typeof input === 'bigint' || Number.isSafeInteger(input) ? String(input) : (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .parseText */ .r4)(input);
-        const [, sign, digits] = /^([-+]?)(0x[\da-f]+|\d+)$/i.exec(written) ?? [];
-        if (digits === undefined)
-            throw new _core_option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F();
-        return sign === '-' ? -BigInt(digits) : BigInt(digits);
-    },
-});
-const options = {
-    path: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae)({ required: true, help: 'File to write. Missing parents are created.' }),
-    content: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)({ verbatim: true, help: 'What to write. It is never trimmed, and no newline is added.' }),
-    contentEncoding: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['hex', 'base64'], {
-        lenient: true,
-        help: 'Decode `content` to bytes first. White space in it is ignored.',
-    }),
-    integer: exactInteger({
-        help: "Write this number as bytes instead of `content`. A negative one is in two's complement.",
-    }),
-    width: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .integer */ .nd)({ min: 1, max: 8, help: 'How many bytes `integer` takes; 4 if not set.' }),
-    byteOrder: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['big', 'little', 'big-endian', 'little-endian'], {
-        lenient: true,
-        help: 'Byte order of `integer`; big if not set.',
-    }),
-};
-const outputs = { path: _core_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .output */ .C.text('Absolute path of the file.') };
-function forms(name) {
-    return [
-        { signature: ['path', { rest: 'content' }], keywords: [] },
-        {
-            name: `${name}_BYTES`,
-            signature: ['path'],
-            synopsis: `file(${name}_BYTES <path> HEX <digits> | BASE64 <text> | INTEGER <number> [WIDTH <bytes>] [BYTE_ORDER big|little])`,
-            hook: () => __nccwpck_require__.e(/* import() */ 9856).then(__nccwpck_require__.bind(__nccwpck_require__, 9856)),
-        },
-    ];
-}
-const write = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'write',
-    summary: 'Write text or bytes to a file.',
-    details: 'The file is written in place, so links to it and its mode stay, and a read-only file is written too.',
-    options,
-    outputs,
-    positionals: ['path', 'content'],
-    script: forms('WRITE'),
-    example: { path: 'out/version.txt', content: '1.2.0' },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7245).then(__nccwpck_require__.bind(__nccwpck_require__, 7245))).runWrite }),
-});
-const append = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
-    name: 'append',
-    summary: 'Add text or bytes to the end of a file.',
-    options,
-    outputs,
-    positionals: ['path', 'content'],
-    script: forms('APPEND'),
-    example: { path: 'out/firmware.bin', integer: 465435, width: 4 },
-    load: async () => ({ run: (await __nccwpck_require__.e(/* import() */ 7245).then(__nccwpck_require__.bind(__nccwpck_require__, 7245))).runAppend }),
-});
-
-
-/***/ }),
-
-/***/ 6478:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   NC: () => (/* binding */ lowerCaseName),
-/* harmony export */   TM: () => (/* binding */ ALGORITHMS),
-/* harmony export */   x4: () => (/* binding */ DIGEST_BYTES)
-/* harmony export */ });
-/** CMake's names. Where two have the same length, the one that a bare digest is taken for stands first. */
-const ALGORITHMS = [
-    'MD5',
-    'SHA1',
-    'SHA224',
-    'SHA256',
-    'SHA384',
-    'SHA512',
-    'SHA3_224',
-    'SHA3_256',
-    'SHA3_384',
-    'SHA3_512',
-];
-const DIGEST_BYTES = {
-    MD5: 16,
-    SHA1: 20,
-    SHA224: 28,
-    SHA256: 32,
-    SHA384: 48,
-    SHA512: 64,
-    SHA3_224: 28,
-    SHA3_256: 32,
-    SHA3_384: 48,
-    SHA3_512: 64,
-};
-/** The name in an SRI string, and that of the algorithm's own command: `sha256`, `sha3-512`. */
-function lowerCaseName(algorithm) {
-    return algorithm.toLowerCase().replace('_', '-');
-}
-
-
-/***/ }),
-
-/***/ 3501:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ textFromBytes),
-/* harmony export */   BX: () => (/* binding */ systemPath),
-/* harmony export */   CO: () => (/* binding */ sequenceLength),
-/* harmony export */   Cb: () => (/* binding */ hasRawBytes),
-/* harmony export */   FJ: () => (/* binding */ bytesFromText),
-/* harmony export */   Xo: () => (/* binding */ compareBytes),
-/* harmony export */   n2: () => (/* binding */ sortByBytes)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-// CMake's strings are bytes. So that bytes which are not UTF-8 survive in a JavaScript string, each one is held as
-// the lone surrogate U+DC00 + byte, which no valid text contains.
-
-const ESCAPE_BASE = 0xdc00;
-const ESCAPED_BYTE = /([\udc80-\udcff])/u;
-/** The length of the valid UTF-8 sequence that starts at `index`, or 0. */
-function sequenceLength(bytes, index) {
-    const lead = bytes[index] ?? 0;
-    if (lead < 0x80)
-        return 1;
-    const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(index, index + length)) ? length : 0;
-}
-/** Decodes UTF-8 without loss: `bytesFromText` gives the same bytes back. A BOM is kept. */
-function textFromBytes(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    const parts = [];
-    let start = 0;
-    for (let index = 0; index < bytes.length;) {
-        const length = sequenceLength(bytes, index);
-        if (length === 0) {
-            parts.push(bytes.toString('utf8', start, index), String.fromCharCode(ESCAPE_BASE + bytes.readUInt8(index)));
-            start = index + 1;
-        }
-        index += length || 1;
-    }
-    return parts.join('') + bytes.toString('utf8', start);
-}
-function hasRawBytes(text) {
-    return ESCAPED_BYTE.test(text);
-}
-function bytesFromText(text) {
-    if (!hasRawBytes(text))
-        return Buffer.from(text);
-    const parts = text.split(ESCAPED_BYTE);
-    return Buffer.concat(parts.map((part, index) => (index % 2 === 1 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))));
-}
-/** A path as `node:fs` needs it: a name that is not UTF-8 has to be passed as bytes. */
-function systemPath(path) {
-    return hasRawBytes(path) ? bytesFromText(path) : path;
-}
-const SURROGATE = /[\ud800-\udfff]/;
-/** Sorts in place by UTF-8 bytes, the order that is the same on every system and in every locale. */
-function sortByBytes(items) {
-    // Without surrogates, the order of UTF-16 units is the order of UTF-8 bytes, and the built-in sort is much faster.
-    return items.some((item) => SURROGATE.test(item)) ? items.sort(compareBytes) : items.sort();
-}
-function compareBytes(left, right) {
-    if (SURROGATE.test(left) || SURROGATE.test(right))
-        return Buffer.compare(bytesFromText(left), bytesFromText(right));
-    return left < right ? -1 : Number(left > right);
-}
-
-
-/***/ }),
-
-/***/ 3515:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ checkpoint),
 /* harmony export */   Te: () => (/* binding */ throwIfAborted),
-/* harmony export */   t2: () => (/* binding */ isPauseDue),
-/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */   Wh: () => (/* binding */ unlessAborted),
+/* harmony export */   yb: () => (/* binding */ paced)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41740);
+// Synchronous file calls are several times faster than the others, but no signal or timer is heard during them. So
+// what all long work goes through lets the event loop run: listing, reading, writing, and `paced` for a list of items.
 
 const SLICE_MS = 50;
 let sliceStart = Date.now();
@@ -2202,44 +129,70 @@ function throwIfAborted(signal) {
     if (signal.aborted)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ABORTED', 'cancelled', { cause: signal.reason, fatal: true });
 }
-/**
- * Synchronous file calls are several times faster than the others, but no signal or timer is heard during them.
- * A loop of them stays cancellable with `if (isPauseDue()) await pause(signal)`.
- */
-function isPauseDue() {
-    return Date.now() - sliceStart >= SLICE_MS;
-}
 async function pause(signal) {
-    await new Promise((resolve) => setImmediate(resolve));
+    // The first turn may begin after the loop has looked for signals.
+    for (let turn = 0; turn < 2; turn += 1)
+        await new Promise((resolve) => setImmediate(resolve));
     sliceStart = Date.now();
     throwIfAborted(signal);
+}
+/** Await it. It lets the event loop run if that is due, and throws once the work is cancelled. */
+function checkpoint(signal) {
+    return Date.now() - sliceStart >= SLICE_MS ? pause(signal) : throwIfAborted(signal);
+}
+/** The items, with a checkpoint before each. */
+async function* paced(items, signal) {
+    for (const item of items) {
+        await checkpoint(signal);
+        yield item;
+    }
+}
+/** Stops waiting for work that cannot itself be cancelled. */
+async function unlessAborted(work, signal) {
+    let leave = () => { };
+    const left = new Promise((resolve) => signal.addEventListener('abort', (leave = () => resolve())));
+    try {
+        await Promise.race([work, signal.aborted || left]);
+        throwIfAborted(signal);
+        return await work;
+    }
+    finally {
+        signal.removeEventListener('abort', leave);
+    }
 }
 
 
 /***/ }),
 
-/***/ 2699:
+/***/ 32699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A$: () => (/* binding */ COMMON_RULES),
 /* harmony export */   AM: () => (/* binding */ allOptions),
+/* harmony export */   DT: () => (/* binding */ COMMON_OPTIONS),
 /* harmony export */   Mr: () => (/* binding */ RESULT),
 /* harmony export */   NB: () => (/* binding */ defineCommand)
 /* harmony export */ });
-/* unused harmony exports COMMON_OPTIONS, PATHS_FROM */
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5840);
+/* unused harmony export PATHS_FROM */
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63024);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85840);
 
 
 function defineCommand(descriptor) {
     return descriptor;
 }
 const COMMON_OPTIONS = {
-    workingDirectory: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae)({ help: 'Directory that relative paths start at.' }),
+    workingDirectory: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae)({
+        help: 'Directory that relative paths start at.',
+        warnsIfEmpty: 'relative paths start at the workspace',
+    }),
     failOnError: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM)({ default: true, help: 'With false, a failure only sets `result`. Wrong usage still fails.' }),
 };
+const COMMON_RULES = { advises: true };
 const PATHS_FROM = (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae)({
-    help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step.',
+    stream: 'input',
+    help: 'File that holds more `paths`: one a line, a JSON array, or the `outputs-file` of an earlier step. In the CLI, `-` is standard input.',
 });
 const RESULT = _outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .output */ .C.text('`0`, or the error message.');
 /** A command's own options, then those that all commands share. */
@@ -2250,7 +203,7 @@ function allOptions({ options }) {
 
 /***/ }),
 
-/***/ 1740:
+/***/ 41740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2270,19 +223,21 @@ const USAGE_CODES = {
     INVALID_OPTION: 'A value is not in the expected form.',
     CONFLICTING_OPTIONS: 'Inputs were given that exclude each other.',
     SCRIPT_SYNTAX: 'A script cannot be parsed.',
-    SCRIPT_UNSUPPORTED: 'A script uses a CMake command that filestep does not have, such as `if`.',
+    SCRIPT_UNSUPPORTED: 'A script uses a CMake command that filestep does not have, such as `execute_process`.',
+    INVALID_TOOLS_FILE: 'The list of tools for `setup` or `pin` is malformed.',
 };
 const FAILURE_CODES = {
-    SCRIPT_FAILED: 'A script called `message(FATAL_ERROR)` or `message(SEND_ERROR)`.',
+    SCRIPT_FAILED: 'A script called `message(FATAL_ERROR)`, `message(SEND_ERROR)`, or `cmake_language(EXIT)` with a status other than 0.',
     INVALID_PATTERN: 'A glob pattern or regular expression cannot be compiled.',
     INVALID_TEMPLATE: 'A template holds a malformed variable reference.',
-    INVALID_EXPRESSION: 'A generator expression is malformed or not supported.',
+    INVALID_EXPRESSION: 'A generator expression, condition or calculation is malformed, or `list()`, `string()` and the like cannot do what was asked.',
     INVALID_TEXT: 'A text file is not valid in its encoding.',
     OUTPUT_CONFLICT: 'One generated file was given different contents.',
     OUTPUT_TOO_LARGE: 'A value does not fit in a step output. Set `outputs-file`.',
     LIMIT_EXCEEDED: 'An input is beyond a stated limit of size, count or depth.',
     NOT_FOUND: 'A file or directory does not exist.',
     NO_MATCH: 'A pattern matched nothing.',
+    AMBIGUOUS_MATCH: 'A pattern that has to match one program or asset matched several.',
     ALREADY_EXISTS: 'Something is in the way, and replacing it would lose data.',
     IS_DIRECTORY: 'A directory was given where a file is needed.',
     NOT_DIRECTORY: 'A file was given where a directory is needed.',
@@ -2294,6 +249,9 @@ const FAILURE_CODES = {
     IO_ERROR: 'Any other failure that the system reported.',
     HASH_MISMATCH: 'Content does not have the expected digest.',
     CHECKSUM_LIST: 'A checksum list is unreadable, lacks the entry, or contradicts itself.',
+    NOT_PINNED: 'A download has no digest to be checked against, and `require-pin` demands one.',
+    STALE_LOCK: '`filestep.lock` was written for other tools, versions or platforms than are now listed.',
+    INVALID_LOCK: '`filestep.lock` is malformed, or of a newer format.',
     INVALID_URL: 'A URL is malformed or has a scheme that is not supported.',
     HTTP_ERROR: 'The server answered with a status of 400 or above.',
     NETWORK_ERROR: 'A connection failed, or ended before the transfer did.',
@@ -2325,6 +283,7 @@ class FileStepError extends Error {
     outputs;
     fatal;
     location;
+    calls;
     command;
     constructor(code, message, details = {}) {
         super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -2333,6 +292,7 @@ class FileStepError extends Error {
         this.outputs = details.outputs;
         this.fatal = details.fatal;
         this.location = details.location;
+        this.calls = details.calls ?? [];
         this.command = details.command;
     }
     get isUsage() {
@@ -2340,9 +300,10 @@ class FileStepError extends Error {
     }
     /** A copy with more details or another message, and the stack of the original. */
     with(changes) {
-        const { hint, cause, outputs, fatal, location, command } = this;
+        const { hint, cause, outputs, fatal, location, calls, command } = this;
         const message = changes.message ?? this.message;
-        const copy = new FileStepError(this.code, message, { hint, cause, outputs, fatal, location, command, ...changes });
+        const details = { hint, cause, outputs, fatal, location, calls, command, ...changes };
+        const copy = new FileStepError(this.code, message, details);
         copy.stack = this.stack?.replace(this.message, () => message);
         return copy;
     }
@@ -2350,102 +311,28 @@ class FileStepError extends Error {
 function formatLocation({ file, line, column }) {
     return `${file ?? 'script'}:${line}:${column}`;
 }
-/** The text that a person sees: place, command, cause and code on the first line, the hint on the last. */
+const CALLS_AT_EACH_END = 10;
+function formatCalls(calls) {
+    const lines = calls.map(({ name, location }) => `  in ${name}(), called at ${formatLocation(location)}`);
+    const hidden = lines.length - 2 * CALLS_AT_EACH_END;
+    return hidden > 1 ? lines.toSpliced(CALLS_AT_EACH_END, hidden, `  ... ${hidden} more calls`) : lines;
+}
+/** The text that a person sees: place, command, cause and code on the first line, then the calls and the hint. */
 function formatError(error) {
     const [first, ...rest] = error.message.split('\n');
     const heading = [error.location && formatLocation(error.location), error.command, `${first} (${error.code})`];
-    return [heading.filter(Boolean).join(': '), ...rest, ...(error.hint ? [error.hint] : [])].join('\n');
+    return [
+        heading.filter(Boolean).join(': '),
+        ...rest,
+        ...formatCalls(error.calls),
+        ...(error.hint ? [error.hint] : []),
+    ].join('\n');
 }
 
 
 /***/ }),
 
-/***/ 5965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T0: () => (/* binding */ isRecoverable),
-/* harmony export */   g7: () => (/* binding */ execute),
-/* harmony export */   rd: () => (/* binding */ failureOutputs)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1740);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6383);
-/* harmony import */ var _list_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7310);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9531);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7757);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6759);
-
-
-
-
-
-
-
-
-
-const LIST_FILE_LIMIT = 256 * _format_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
-/** Runs an operation. Its outputs include `result`. All that it throws is a FileStepError. */
-async function execute({ command, values }, outer) {
-    try {
-        (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAborted */ .Te)(outer.signal);
-        const start = Date.now();
-        const context = {
-            ...outer,
-            directory: resolveDirectory(outer.directory, values.workingDirectory),
-            report: (row) => outer.report({ command: command.name, milliseconds: Date.now() - start, ...row }),
-        };
-        const options = { ...values, ...readPathsFrom({ command, values }, context) };
-        // `run` is declared with the types of the same descriptor that has checked these values.
-        const run = (await command.load()).run;
-        return { result: '0', ...(await run(options, context)) };
-    }
-    catch (thrown) {
-        const failure = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .toFileStepError */ .Gl)(thrown);
-        const error = failure.location ? failure : failure.with({ command: command.name });
-        // However an interrupted call failed, the cause is the cancellation.
-        if (error.code !== 'ABORTED')
-            (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAborted */ .Te)(outer.signal);
-        if (values.failOnError !== false || !isRecoverable(error))
-            throw error;
-        outer.log.warning((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .formatError */ .Wk)(error));
-        return failureOutputs(error, outer);
-    }
-}
-function isRecoverable(error) {
-    return !error.isUsage && error.code !== 'ABORTED';
-}
-function failureOutputs(error, { redact }) {
-    return { result: redact((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .formatError */ .Wk)(error)), ...error.outputs };
-}
-/** Applies `working-directory`, which must exist. */
-function resolveDirectory(base, given) {
-    if (typeof given !== 'string')
-        return base;
-    const directory = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, given);
-    if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(`use the working directory "${given}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(directory)).isDirectory())
-        return directory;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('NOT_DIRECTORY', `the working directory "${given}" is a file`);
-}
-function readPathsFrom({ command, values: { pathsFrom, paths } }, context) {
-    if (typeof pathsFrom !== 'string' || !command.options.paths)
-        return {};
-    const name = `the list "${pathsFrom}"`;
-    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .readTextFile */ .Gu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(context.directory, pathsFrom), { name, limit: LIST_FILE_LIMIT });
-    const listed = (0,_list_text_js__WEBPACK_IMPORTED_MODULE_5__/* .parseListText */ .J)(text, name).flatMap((item) => typeof item === 'object' && item !== null && 'paths' in item ? item.paths : item);
-    return {
-        paths: (0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOption */ .ZY)(`an item of ${name}`, { ...command.options.paths, required: false }, [paths, listed].flat(), context),
-    };
-}
-
-
-/***/ }),
-
-/***/ 6383:
+/***/ 66383:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2494,55 +381,16 @@ function joinWords(words, conjunction) {
 
 /***/ }),
 
-/***/ 7310:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ parseListText),
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6759);
-
-
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/**
- * Reads a list that was written as text: a JSON array, or one item a line, trimmed and without blank lines.
- * Text such as `[ab]*.c` or `[12]` is a pattern, not JSON. A JSON object is one item.
- */
-function parseListText(text, name) {
-    const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJson(text) : undefined;
-    if (json !== undefined)
-        return Array.isArray(json) ? json : [json];
-    if (/^\s*[[{]\s*"/.test(text)) {
-        const hint = 'Mend the JSON, where a backslash is written twice, or put one item on each line.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
-    }
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text)
-        .map((line) => line.trim())
-        .filter((line) => line !== '');
-}
-
-
-/***/ }),
-
-/***/ 7142:
+/***/ 37142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Qv: () => (/* binding */ keywordCase),
 /* harmony export */   ZA: () => (/* binding */ suggest),
 /* harmony export */   _V: () => (/* binding */ looseName),
-/* harmony export */   kW: () => (/* binding */ kebabCase)
+/* harmony export */   kW: () => (/* binding */ kebabCase),
+/* harmony export */   qb: () => (/* binding */ nearestName)
 /* harmony export */ });
-/* unused harmony export nearestName */
 /** `expectedHash` as the Action and the CLI spell it: `expected-hash`. */
 function kebabCase(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -2590,83 +438,60 @@ function suggest(name, candidates, fallback) {
 
 /***/ }),
 
-/***/ 9531:
+/***/ 99531:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RM: () => (/* binding */ prepareOperation),
-/* harmony export */   ZY: () => (/* binding */ parseOption)
+/* harmony export */   Z: () => (/* binding */ parseOption),
+/* harmony export */   q: () => (/* binding */ unknownOption)
 /* harmony export */ });
-/* unused harmony export unknownOption */
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1740);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6383);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
-/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9046);
-// Turns the raw inputs of any front end into a checked operation. Nothing on disk is changed here.
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41740);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66383);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(37142);
+/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29046);
 
 
 
 
-
-function prepareOperation(command, inputs, spell, context) {
-    const options = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .allOptions */ .AM)(command);
-    for (const [name, option] of Object.entries(options))
-        maskSecrets(option, inputs[name], context);
-    try {
-        const unknown = Object.keys(inputs).find((name) => inputs[name] !== undefined && !Object.hasOwn(options, name));
-        if (unknown !== undefined) {
-            const known = Object.entries(options).map(([name, option]) => spell(name, option));
-            throw unknownOption(spell(unknown), known);
-        }
-        const values = Object.entries(options).map(([name, option]) => {
-            // Whether there are any paths is known only once that file has been read.
-            const relaxed = name === 'paths' && inputs.pathsFrom !== undefined ? { ...option, required: false } : option;
-            return [name, parseOption(spell(name, option), relaxed, inputs[name] ?? fallback(option, context), context)];
-        });
-        return { command, values: Object.fromEntries(values) };
-    }
-    catch (error) {
-        throw error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV ? error.with({ command: command.name }) : error;
-    }
-}
 function unknownOption(written, known) {
-    const hint = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(written, known, known.length > 0 ? `It takes ${known.join(', ')}.` : undefined);
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('UNKNOWN_OPTION', `unknown option ${(0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(written)}`, { hint });
+    const hint = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .ZA)(written, known, known.length > 0 ? `It takes ${known.join(', ')}.` : undefined);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('UNKNOWN_OPTION', `unknown option ${(0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(written)}`, { hint });
 }
-function maskSecrets({ secrets }, input, { log }) {
-    if (!secrets)
-        return;
-    const items = [input].flat().filter((item) => typeof item === 'string');
-    for (const secret of items.flatMap(secrets))
-        log.mask(secret);
-}
-function fallback({ variable, environment }, context) {
-    return ((variable && context.variables.get(variable)) || (environment && context.environment[environment]) || undefined);
-}
+const noPaths = (name) => {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INTERNAL', `${(0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} was read where no path is expected`);
+};
 /** Checks one value. `label` is the option's name as the user wrote it. */
-function parseOption(label, option, input, { dialect }) {
+function parseOption(label, option, input, dialect = 'plain', resolvePath = noPaths) {
     const isEmpty = input === undefined || (Array.isArray(input) && input.length === 0);
     // A script cannot tell an empty list from none: an unquoted empty variable vanishes.
     const isAbsent = option.allowEmpty ? input === undefined && dialect === 'plain' : isEmpty;
     if (isAbsent && option.required) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('MISSING_OPTION', `${label} is required: expected ${option.form}`, { hint: option.help });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('MISSING_OPTION', `${label} is required: expected ${option.form}`, { hint: option.help });
     }
     if (input === undefined)
         return option.default;
     try {
-        return option.parse(input, dialect);
+        return option.parse(input, dialect, resolvePath);
     }
     catch (error) {
-        if (!(error instanceof _option_type_js__WEBPACK_IMPORTED_MODULE_3__/* .BadValue */ .F))
+        if (!(error instanceof _option_type_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F))
             throw error;
         const found = option.secrets ? 'is malformed' : `is ${describe(error.item ?? input)}`;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('INVALID_OPTION', `${label} ${found}: expected ${option.form}`, { hint: error.hint });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INVALID_OPTION', `${placeOf(error, input)}${label} ${found}: expected ${option.form}`, {
+            hint: error.hint,
+        });
     }
+}
+/** An item that may be a secret is not quoted, so its place is all that tells it. */
+function placeOf({ index }, input) {
+    if (index === undefined || !Array.isArray(input))
+        return '';
+    const { lineNumbers, length } = input;
+    return lineNumbers ? `line ${lineNumbers[index]} of ` : length > 1 ? `item ${index + 1} of ` : '';
 }
 function describe(value) {
     if (typeof value === 'string')
-        return (0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(value);
+        return (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value);
     if (typeof value === 'number' || typeof value === 'boolean')
         return String(value);
     return Array.isArray(value) ? 'a list' : `of type ${typeof value}`;
@@ -2675,7 +500,7 @@ function describe(value) {
 
 /***/ }),
 
-/***/ 9046:
+/***/ 29046:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2686,17 +511,19 @@ class BadValue extends Error {
     hint;
     /** The item of a list that is at fault. */
     item;
-    constructor({ hint, item } = {}) {
+    index;
+    constructor({ hint, item, index } = {}) {
         super('bad value');
         this.hint = hint;
         this.item = item;
+        this.index = index;
     }
 }
 
 
 /***/ }),
 
-/***/ 3024:
+/***/ 63024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2706,6 +533,7 @@ class BadValue extends Error {
 /* harmony export */   HU: () => (/* binding */ parseChoice),
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   Kn: () => (/* binding */ optionKind),
+/* harmony export */   LF: () => (/* binding */ pathText),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   S9: () => (/* binding */ listKind),
 /* harmony export */   YA: () => (/* binding */ seconds),
@@ -2714,12 +542,13 @@ class BadValue extends Error {
 /* harmony export */   nd: () => (/* binding */ integer),
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   r4: () => (/* binding */ parseText),
+/* harmony export */   xg: () => (/* binding */ parsePairs),
 /* harmony export */   zM: () => (/* binding */ boolean)
 /* harmony export */ });
 /* unused harmony export parseBoolean */
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6383);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7142);
-/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9046);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66383);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(37142);
+/* harmony import */ var _option_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29046);
 // The kinds of option that descriptors are written with.
 
 
@@ -2740,11 +569,14 @@ function parseBoolean(input) {
         return false;
     throw new _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F();
 }
-function parsePath(input, dialect) {
+function parsePathText(input, dialect) {
     const value = parseText(input);
     if (value.includes('\0') || (value === '' && dialect === 'plain'))
         throw new _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F();
     return value;
+}
+function parsePath(input, dialect, resolvePath) {
+    return resolvePath(parsePathText(input, dialect));
 }
 function parseNumber(input, syntax) {
     const written = typeof input === 'number' ? String(input) : parseText(input);
@@ -2755,12 +587,12 @@ function parseNumber(input, syntax) {
 /** Parses each item of a list. One value counts as a list of one. */
 function parseItems(input, parseItem) {
     const items = Array.isArray(input) ? input : [input];
-    return items.map((item) => {
+    return items.map((item, index) => {
         try {
             return parseItem(item);
         }
         catch (error) {
-            throw error instanceof _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F ? new _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F({ hint: error.hint, item }) : error;
+            throw error instanceof _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F ? new _option_type_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F({ hint: error.hint, item, index }) : error;
         }
     });
 }
@@ -2779,20 +611,23 @@ function optionKind(type) {
     });
 }
 /** Makes a kind of list. A list that is not given is empty; a required one needs an item. */
-function listKind(form, parseItem) {
+function listKind(form, parseItem, isPath = false) {
     return (settings) => ({
         shape: 'list',
         form,
-        parse: (input, dialect) => parseItems(input, (item) => parseItem(item, dialect)),
+        parse: (input, ...reading) => parseItems(input, (item) => parseItem(item, ...reading)),
+        isPath,
         default: [],
         ...settings,
     });
 }
 const BOOLEAN = { form: 'true or false', parse: parseBoolean };
 const text = optionKind({ shape: 'single', form: 'text', parse: parseText });
-const path = optionKind({ shape: 'single', form: 'a path', parse: parsePath });
+const path = optionKind({ shape: 'single', form: 'a path', parse: parsePath, isPath: true });
+/** Text in the form of a path that names no place: a new name, or something to convert. */
+const pathText = optionKind({ shape: 'single', form: 'a path', parse: parsePathText });
 const list = listKind('a list of text', parseText);
-const pathList = listKind('a list of paths', parsePath);
+const pathList = listKind('a list of paths', parsePath, true);
 const boolean = optionKind({ shape: 'boolean', ...BOOLEAN });
 const seconds = optionKind({
     shape: 'single',
@@ -2836,12 +671,15 @@ function pairValue(value) {
         return value.map((item) => pairValue(item).replaceAll(';', '\\;')).join(';');
     return typeof value === 'number' || typeof value === 'boolean' ? String(value) : parseText(value);
 }
+function parsePairs(input) {
+    return new Map(parseItems(input, parsePair).flat());
+}
 /** Names with values. They may hold secrets, so a malformed one is not quoted. */
 function pairs(settings) {
     return {
         shape: 'list',
         form: 'NAME=VALUE pairs',
-        parse: (input) => new Map(parseItems(input, parsePair).flat()),
+        parse: parsePairs,
         default: new Map(),
         secrets: () => [],
         ...settings,
@@ -2851,7 +689,7 @@ function pairs(settings) {
 
 /***/ }),
 
-/***/ 5840:
+/***/ 85840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2867,6 +705,8 @@ const output = {
     list: (help) => ({ kind: 'list', help }),
     /** Lists by name. */
     table: (help) => ({ kind: 'table', help }),
+    /** Objects by name. */
+    records: (help) => ({ kind: 'table', help }),
     incidental: (base) => ({ ...base, incidental: true }),
     /** An output that only some calls set. */
     optional: (base) => base,
@@ -2879,7 +719,34 @@ function outputText(value) {
 
 /***/ }),
 
-/***/ 603:
+/***/ 11367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   eY: () => (/* binding */ checkNamed),
+/* harmony export */   mL: () => (/* binding */ placeOfNamed),
+/* harmony export */   uf: () => (/* binding */ isPath)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41740);
+
+/** A script may pass an empty name, from a variable that is not set. It must not stand for the working directory. */
+function checkNamed(name) {
+    if (name !== '')
+        return name;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('NOT_FOUND', 'a path is empty', { hint: 'Check that its variable is set.' });
+}
+function placeOfNamed({ name, place }) {
+    checkNamed(name);
+    return place;
+}
+function isPath(value) {
+    return typeof value === 'object' && value !== null && 'place' in value;
+}
+
+
+/***/ }),
+
+/***/ 80603:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2908,17 +775,18 @@ class Secrets {
 
 /***/ }),
 
-/***/ 7757:
+/***/ 87757:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   Gl: () => (/* binding */ toFileStepError),
+/* harmony export */   Oj: () => (/* binding */ systemError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   mx: () => (/* binding */ attemptAsync),
 /* harmony export */   xU: () => (/* binding */ systemCode)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1740);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41740);
 
 const CHECK_ACCESS = 'Check the owner and mode of the path and of the directories above it.';
 const FREE_SPACE = 'Free some space, or write to another disk.';
@@ -2937,7 +805,11 @@ const MEANINGS = {
     ELOOP: ['IO_ERROR', 'symbolic links form a loop'],
     ENAMETOOLONG: ['IO_ERROR', 'the name is too long'],
     EXDEV: ['IO_ERROR', 'the paths are on different file systems'],
-    EBUSY: ['IO_ERROR', 'it is in use'],
+    EBUSY: [
+        'IO_ERROR',
+        'it is in use',
+        'On Windows a file that is locked, as cmake.lock is, cannot be read. Leave it out.',
+    ],
     EMFILE: ['IO_ERROR', 'too many files are open'],
     ERR_STRING_TOO_LONG: ['LIMIT_EXCEEDED', 'the value is too large to hold in memory'],
     ERR_FS_FILE_TOO_LARGE: ['LIMIT_EXCEEDED', 'the file is too large to hold in memory'],
@@ -2988,139 +860,15 @@ async function attemptAsync(action, work) {
         throw toFileStepError(error, action);
     }
 }
-
-
-/***/ }),
-
-/***/ 6759:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   X0: () => (/* binding */ detectEncoding),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   oe: () => (/* binding */ decoderFor),
-/* harmony export */   tk: () => (/* binding */ readLimited),
-/* harmony export */   uz: () => (/* binding */ splitLines),
-/* harmony export */   y2: () => (/* binding */ byteOrderMark)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3501);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1740);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6383);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7757);
-// The one place where files that people save (scripts, lists, templates) become text.
-
-
-
-
-
-
-// UTF-32LE stands before UTF-16LE, whose mark it starts with.
-const MARKS = [
-    ['UTF-8', 'efbbbf'],
-    ['UTF-32LE', 'fffe0000'],
-    ['UTF-32BE', '0000feff'],
-    ['UTF-16LE', 'fffe'],
-    ['UTF-16BE', 'feff'],
-];
-const SAMPLE_LENGTH = 512;
-const READ_LENGTH = 64 * 1024;
-function byteOrderMark(bytes) {
-    const head = bytes.toString('hex', 0, 4);
-    const found = MARKS.find(([, mark]) => head.startsWith(mark));
-    return found && { encoding: found[0], markLength: found[1].length / 2 };
-}
-/** By the byte order mark, or else by the zero in every other byte that mostly-ASCII UTF-16 has. */
-function detectEncoding(bytes) {
-    const marked = byteOrderMark(bytes);
-    if (marked)
-        return marked;
-    const sample = bytes.subarray(0, SAMPLE_LENGTH);
-    const zeroShare = (side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length / (sample.length / 2);
-    const [even, odd] = [zeroShare(0), zeroShare(1)];
-    const isWide = bytes.length % 2 === 0 && Math.max(even, odd) > 0.6 && Math.min(even, odd) < 0.1;
-    return { encoding: isWide ? (odd > even ? 'UTF-16LE' : 'UTF-16BE') : 'UTF-8', markLength: 0 };
-}
-/** Decodes text and drops its byte order mark. Line endings stay as they are. */
-function decodeText(bytes, settings) {
-    const declared = settings.encoding === undefined ? undefined : { encoding: settings.encoding, markLength: 0 };
-    const { encoding, markLength } = byteOrderMark(bytes) ?? declared ?? detectEncoding(bytes);
-    const body = bytes.subarray(markLength);
-    const hint = settings.hint ?? 'Save it as UTF-8.';
-    if (/^utf-?8$/i.test(encoding)) {
-        const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)(body);
-        if (settings.keepRawBytes || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(body))
-            return text;
-        const line = text.split('\n').findIndex(_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .hasRawBytes */ .Cb) + 1;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('INVALID_TEXT', `line ${line} of ${settings.name} is not valid UTF-8`, { hint });
-    }
-    const decode = decoderFor(encoding);
-    try {
-        return decode(body);
-    }
-    catch (cause) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('INVALID_TEXT', `${settings.name} is not valid ${encoding}`, { hint, cause });
-    }
-}
-/** A function that decodes this encoding, and throws on bytes that are not valid in it. */
-function decoderFor(encoding) {
-    if (/^utf-?32[lb]e$/i.test(encoding))
-        return (bytes) => decodeUtf32(bytes, /le$/i.test(encoding));
-    try {
-        const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-        // Outside its streaming mode, Node 20 decodes windows-1252 as Latin-1, which loses the euro sign and the quotes.
-        return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
-    }
-    catch (cause) {
-        const hint = 'Use a name such as utf-8, utf-16le, windows-1252 or shift_jis.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('INVALID_OPTION', `"${encoding}" is not a known encoding`, { hint, cause });
-    }
-}
-function decodeUtf32(bytes, littleEndian) {
-    let text = '';
-    for (let index = 0; index < bytes.length; index += 4) {
-        text += String.fromCodePoint(littleEndian ? bytes.readUInt32LE(index) : bytes.readUInt32BE(index));
-    }
-    return text;
-}
-/** Reads a whole file or pipe, and refuses one beyond `limit` bytes without reading the rest. */
-function readLimited(file, name, limit) {
-    return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(`read ${name}`, () => {
-        const descriptor = typeof file === 'number' ? file : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)((0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .systemPath */ .BX)(file), 'r');
-        try {
-            const chunks = [];
-            for (let total = 0; total <= limit;) {
-                const chunk = Buffer.allocUnsafe(READ_LENGTH);
-                const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return Buffer.concat(chunks);
-                chunks.push(chunk.subarray(0, length));
-                total += length;
-            }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .FileStepError */ .fV('LIMIT_EXCEEDED', `${name} is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)}`);
-        }
-        finally {
-            if (descriptor !== file)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
-        }
-    });
-}
-function readTextFile(file, settings) {
-    return decodeText(readLimited(file, settings.name, settings.limit), settings);
-}
-/** Splits at LF, CRLF and CR. */
-function splitLines(text) {
-    return text.split(/\r\n|\r|\n/);
+/** The error that other systems give, for where Windows would give a misleading one. */
+function systemError(code) {
+    return Object.assign(new Error(code), { code });
 }
 
 
 /***/ }),
 
-/***/ 669:
+/***/ 20669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3132,7 +880,227 @@ const VERSION = '1.0.0';
 
 /***/ }),
 
-/***/ 1806:
+/***/ 68683:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ isSwitch),
+/* harmony export */   W: () => (/* binding */ parseArguments)
+/* harmony export */ });
+/* harmony import */ var _commands_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8829);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32699);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(66383);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37142);
+/* harmony import */ var _cli_options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(26190);
+// Sorts the words after the command's name into raw inputs.
+
+
+
+
+
+
+// `0`, `1`, `y` and `n` are likely file names, so they count only after `=`.
+const BOOLEAN_WORD = /^(?:true|false|yes|no|on|off)$/i;
+function isSwitch({ shape }) {
+    return shape === 'flag' || shape === 'boolean';
+}
+class ArgumentReader {
+    command;
+    inputs = {};
+    positionals = [];
+    options;
+    /** The words not yet read, last first. */
+    remaining;
+    constructor(command, words) {
+        this.command = command;
+        this.options = { ...(0,_core_command_js__WEBPACK_IMPORTED_MODULE_1__/* .allOptions */ .AM)(command), ..._cli_options_js__WEBPACK_IMPORTED_MODULE_4__/* .CLI_OPTIONS */ .E };
+        this.remaining = words.toReversed();
+    }
+    async read() {
+        let program;
+        for (let word = this.remaining.pop(); word !== undefined; word = this.remaining.pop()) {
+            if (word === '--help' || word === '-h')
+                return { inputs: {}, program, wantsHelp: true };
+            if (word === '--') {
+                const rest = this.remaining.splice(0).reverse();
+                if (this.command.wrapsProgram)
+                    program = rest;
+                else
+                    rest.forEach((item) => this.positionals.push(item));
+            }
+            else if (word.startsWith('-D'))
+                await this.readOption('variables', word.slice(2) || undefined);
+            else if (/^-\D/.test(word))
+                await this.readOption(...splitOption(word));
+            else
+                this.positionals.push(word);
+        }
+        this.placePositionals();
+        return { inputs: this.inputs, program, wantsHelp: false };
+    }
+    find(written) {
+        return Object.entries(this.options).find(([name]) => (0,_core_names_js__WEBPACK_IMPORTED_MODULE_5__/* .kebabCase */ .kW)(name) === written);
+    }
+    async readOption(written, attached) {
+        const found = this.find(written);
+        const negated = written.startsWith('no-') && attached === undefined ? this.find(written.slice(3)) : undefined;
+        if (!found && negated && isSwitch(negated[1]))
+            return this.store(negated[0], 'false');
+        if (!found)
+            throw await (0,_commands_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .foreignOption */ .Q4)(written, this.command, Object.keys(this.options).map(_core_names_js__WEBPACK_IMPORTED_MODULE_5__/* .kebabCase */ .kW), '--');
+        const [name, option] = found;
+        const takesNext = !isSwitch(option) || BOOLEAN_WORD.test(this.remaining.at(-1) ?? '');
+        const value = attached ?? (takesNext ? this.remaining.pop() : 'true');
+        if (value === undefined)
+            throw this.error('MISSING_OPTION', `--${written} needs a value: expected ${option.form}`);
+        if (name !== 'variables' || !/^\s*\{/.test(value))
+            return this.store(name, value);
+        this.store(name, value, (await __nccwpck_require__.e(/* import() */ 5976).then(__nccwpck_require__.bind(__nccwpck_require__, 75976))).parseListText(value, '--variables'));
+    }
+    store(name, value, items = [value]) {
+        const earlier = this.inputs[name];
+        if (Array.isArray(earlier))
+            earlier.push(...items);
+        else if (earlier !== undefined)
+            throw this.error('CONFLICTING_OPTIONS', `--${(0,_core_names_js__WEBPACK_IMPORTED_MODULE_5__/* .kebabCase */ .kW)(name)} is given twice`);
+        else
+            this.inputs[name] = this.options[name]?.shape === 'list' ? [...items] : value;
+    }
+    /** A positional that was given as an option is passed over, but for a list in last place, which takes more. */
+    placePositionals() {
+        const last = this.command.positionals.at(-1);
+        const overflow = last !== undefined && this.options[last]?.shape === 'list' ? last : undefined;
+        const open = this.command.positionals.filter((name) => this.inputs[name] === undefined);
+        for (const word of this.positionals) {
+            const name = open.shift() ?? overflow;
+            const mayBeSecret = Object.values(this.options).some((option) => option.secrets);
+            if (name === undefined)
+                throw this.error('UNKNOWN_OPTION', `one argument too many${mayBeSecret ? '' : `: ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(word)}`}`);
+            this.store(name, word);
+        }
+    }
+    error(code, message) {
+        const { name } = this.command;
+        return new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileStepError */ .fV(code, message, { command: name, hint: `See "filestep ${name} --help".` });
+    }
+}
+function splitOption(word) {
+    const [name = '', ...value] = word.replace(/^--?/, '').split('=');
+    return [name, value.length > 0 ? value.join('=') : undefined];
+}
+function parseArguments(command, words) {
+    return new ArgumentReader(command, words).read();
+}
+
+
+/***/ }),
+
+/***/ 26190:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ CLI_OPTIONS)
+/* harmony export */ });
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63024);
+/* harmony import */ var _host_outputs_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60510);
+
+
+/** The options that the CLI itself reads, beside those of the command. */
+const CLI_OPTIONS = {
+    json: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)({ help: 'Print all outputs as one JSON object.' }),
+    outputsFile: _host_outputs_file_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTPUTS_FILE */ .O4,
+    dotenv: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae)({ help: 'File that all outputs are added to as NAME=VALUE lines, for the dotenv report of GitLab CI.' }),
+    dotenvPrefix: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ default: 'FILESTEP_', help: 'What the names in the dotenv file start with.' }),
+    quiet: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)({ help: 'Log only warnings and errors.' }),
+    debug: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)({ help: 'Log details, and the stack of an error.' }),
+};
+
+
+/***/ }),
+
+/***/ 77638:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T0: () => (/* binding */ isRecoverable),
+/* harmony export */   g7: () => (/* binding */ execute),
+/* harmony export */   rd: () => (/* binding */ failureOutputs)
+/* harmony export */ });
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73515);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41740);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87757);
+/* harmony import */ var _system_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6584);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13728);
+
+
+
+
+
+/** Runs an operation. Its outputs include `result`. All that it throws is a FileStepError. */
+async function execute(operation, outer) {
+    const { command, values, directory, resolvePath, spell } = operation;
+    let advice;
+    try {
+        (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .throwIfAborted */ .Te)(outer.signal);
+        if (values.workingDirectory)
+            checkDirectory(values.workingDirectory);
+        const start = Date.now();
+        const context = {
+            ...outer,
+            directory,
+            resolvePath,
+            spell,
+            report: (row) => outer.report({ command: command.name, milliseconds: Date.now() - start, ...row }),
+        };
+        const options = { ...values, ...(await readPathsFrom(operation, context)) };
+        advice = (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .adviceOnWildcards */ .h)({ ...operation, values: options });
+        // `run` is declared with the types of the same descriptor that has checked these values.
+        const run = (await command.load()).run;
+        const outputs = await run(options, context);
+        // However the command's own loops are written, cancelled work never reports success.
+        await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .checkpoint */ .Fn)(outer.signal);
+        // With another base, the place that was looked at is not the one that was used.
+        if (advice && values.advises && !(values.baseDirectory ?? values.filesFromDir))
+            outer.log.warning(advice);
+        return { result: '0', ...outputs };
+    }
+    catch (thrown) {
+        const failure = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .toFileStepError */ .Gl)(thrown);
+        const hint = (failure.code === 'NOT_FOUND' && advice) || failure.hint;
+        const error = failure.location ? failure : failure.with({ command: command.name, hint });
+        // However an interrupted call failed, the cause is the cancellation.
+        if (error.code !== 'ABORTED')
+            (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .throwIfAborted */ .Te)(outer.signal);
+        if (values.failOnError !== false || !isRecoverable(error))
+            throw error;
+        outer.log.warning((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .formatError */ .Wk)(error));
+        return failureOutputs(error, outer);
+    }
+}
+function isRecoverable(error) {
+    return !error.isUsage && error.code !== 'ABORTED';
+}
+function failureOutputs(error, { redact }) {
+    return { result: redact((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .formatError */ .Wk)(error)), ...error.outputs };
+}
+function checkDirectory({ name, place }) {
+    if ((0,_system_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .existingTarget */ .vN)(place, `use the working directory "${name}"`).type === 'directory')
+        return;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('NOT_DIRECTORY', `the working directory "${name}" is a file`);
+}
+async function readPathsFrom({ command, values }, context) {
+    const [{ pathsFrom }, option] = [values, command.options.paths];
+    if (!pathsFrom || !option)
+        return {};
+    const { listedPaths } = await __nccwpck_require__.e(/* import() */ 3198).then(__nccwpck_require__.bind(__nccwpck_require__, 83198));
+    return { paths: [values.paths, await listedPaths(pathsFrom, option, context)].flat() };
+}
+
+
+/***/ }),
+
+/***/ 6604:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3154,7 +1122,7 @@ function harmlessText(text) {
 
 /***/ }),
 
-/***/ 7972:
+/***/ 63354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3166,30 +1134,29 @@ const SHORT_RUN_MS = 250;
  * stops that growth once a run turns out to be long. It acts on the whole process, so it is not for the library.
  */
 function limitMemoryGrowth() {
-    const stopGrowth = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23))).setFlagsFromString('--semi-space-growth-factor=1');
+    const stopGrowth = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23))).setFlagsFromString('--semi-space-growth-factor=1');
     setTimeout(() => void stopGrowth(), SHORT_RUN_MS).unref();
 }
 
 
 /***/ }),
 
-/***/ 6180:
+/***/ 60510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cp: () => (/* binding */ resultFile),
 /* harmony export */   Lk: () => (/* binding */ outputsAsJson),
 /* harmony export */   O4: () => (/* binding */ OUTPUTS_FILE),
-/* harmony export */   jO: () => (/* binding */ resultPath),
+/* harmony export */   lM: () => (/* binding */ inOrderOfRank),
 /* harmony export */   qQ: () => (/* binding */ nameOutputs),
 /* harmony export */   tH: () => (/* binding */ writeResultFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(643);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7142);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3024);
-/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7757);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66383);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37142);
+/* harmony import */ var _core_operation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99531);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63024);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(13728);
 
 
 
@@ -3207,31 +1174,123 @@ function nameOutputs(command, outputs) {
         return value === undefined ? [] : [[declared.includes(name) ? (0,_core_names_js__WEBPACK_IMPORTED_MODULE_4__/* .kebabCase */ .kW)(name) : name, value]];
     }));
 }
+/**
+ * For where `fold` makes one name of several, and the last wins: a script's by-products come first and `result` last.
+ * Each loss is a warning.
+ */
+function inOrderOfRank(outputs, fold, { incidentalOutputs, log }) {
+    const rank = (name) => (name === 'result' ? 2 : Number(!incidentalOutputs.has(name)));
+    const ordered = [...outputs].sort(([left], [right]) => rank(left) - rank(right));
+    const winners = new Map(ordered.map(([name]) => [fold(name), name]));
+    for (const [name] of ordered) {
+        const winner = winners.get(fold(name)) ?? name;
+        if (winner === name)
+            continue;
+        const both = `${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} and ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(winner)}`;
+        log.warning(`The outputs ${both} are one to later steps, which get ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(winner)}. Rename ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}.`);
+    }
+    return ordered;
+}
 function outputsAsJson(outputs) {
     return `${JSON.stringify(Object.fromEntries(outputs), undefined, 2)}\n`;
 }
-/** A relative name starts at the operation's working directory, like every other path. */
-function resultPath(name, { values: { workingDirectory } }) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(typeof workingDirectory === 'string' ? workingDirectory : '.', name);
+/** For an option of the front end itself. A relative path starts at the operation's working directory, like every other. */
+function resultFile(label, input, operation, context) {
+    return (0,_core_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOption */ .Z)(label, OUTPUTS_FILE, input, 'plain', (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .typedPaths */ .j)(label, OUTPUTS_FILE, operation.resolvePath, context));
 }
-function writeResultFile(file, content) {
-    (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(`write "${file}"`, () => {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content);
-    });
+async function writeResultFile({ place }, content) {
+    const { writeInPlace } = await __nccwpck_require__.e(/* import() */ 5385).then(__nccwpck_require__.bind(__nccwpck_require__, 25385));
+    writeInPlace(place, Buffer.from(content), 'replace');
 }
 
 
 /***/ }),
 
-/***/ 5348:
+/***/ 98990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ prepareOperation)
+/* harmony export */ });
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32699);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41740);
+/* harmony import */ var _core_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37142);
+/* harmony import */ var _core_operation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99531);
+/* harmony import */ var _system_paths_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(28683);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13728);
+// Turns the raw inputs of any front end into a checked operation. Nothing on disk is changed here.
+
+
+
+
+
+
+function maskSecrets({ secrets }, input, { log }) {
+    if (!secrets)
+        return;
+    const items = [input].flat().filter((item) => typeof item === 'string');
+    for (const secret of items.flatMap(secrets))
+        log.mask(secret);
+}
+function fallback({ variable, environment }, context) {
+    return ((variable && context.variables.get(variable)) || (environment && context.environment[environment]) || undefined);
+}
+function prepare(command, inputs, syntax, context) {
+    const { spell, dialect = 'plain' } = syntax;
+    const options = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .allOptions */ .AM)(command);
+    const unknown = Object.keys(inputs).find((name) => inputs[name] !== undefined && !Object.hasOwn(options, name));
+    if (unknown !== undefined) {
+        const known = Object.entries(options).map(([name, option]) => spell(name, option));
+        throw (0,_core_operation_js__WEBPACK_IMPORTED_MODULE_2__/* .unknownOption */ .q)(spell(unknown), known);
+    }
+    const read = (name, option, resolvePath) => {
+        const label = spell(name, option);
+        // CMake knows neither `~` nor `-`.
+        const resolve = dialect === 'plain' ? (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .typedPaths */ .j)(label, option, resolvePath, context) : resolvePath;
+        return (0,_core_operation_js__WEBPACK_IMPORTED_MODULE_2__/* .parseOption */ .Z)(label, option, inputs[name] ?? fallback(option, context), dialect, resolve);
+    };
+    const resolverIn = (directory) => (0,_system_paths_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .pathResolver */ .cd)({ ...context, directory }, dialect === 'plain');
+    const workingDirectory = read('workingDirectory', _core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMON_OPTIONS */ .DT.workingDirectory, resolverIn(context.directory));
+    const given = workingDirectory?.place;
+    const directory = given === undefined ? context.directory : ((0,_system_paths_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .realDirectory */ .Ut)(given) ?? given);
+    const resolvePath = resolverIn(directory);
+    const values = Object.entries(options).map(([name, option]) => {
+        if (name === 'workingDirectory')
+            return [name, workingDirectory];
+        // Whether there are any paths is known only once that file has been read.
+        const relaxed = name === 'paths' && inputs.pathsFrom !== undefined ? { ...option, required: false } : option;
+        return [name, read(name, relaxed, resolvePath)];
+    });
+    return {
+        command,
+        values: { ...Object.fromEntries(values), ..._core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMON_RULES */ .A$, ...command.rules, ...syntax.rules },
+        directory,
+        resolvePath,
+        spell: dialect === 'plain' ? _core_names_js__WEBPACK_IMPORTED_MODULE_5__/* .kebabCase */ .kW : (name) => spell(name, options[name]),
+    };
+}
+function prepareOperation(command, inputs, syntax, context) {
+    for (const [name, option] of Object.entries((0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .allOptions */ .AM)(command)))
+        maskSecrets(option, inputs[name], context);
+    try {
+        return prepare(command, inputs, syntax, context);
+    }
+    catch (error) {
+        throw error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV ? error.with({ command: command.name }) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 69002:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ progressLines),
 /* harmony export */   h: () => (/* binding */ progressBar)
 /* harmony export */ });
-/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6383);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66383);
 
 const FIRST_LINE_MS = 2000;
 const LONGEST_GAP_MS = 60_000;
@@ -3300,7 +1359,7 @@ function progressBar(terminal, now = Date.now) {
 
 /***/ }),
 
-/***/ 3755:
+/***/ 46798:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3309,19 +1368,23 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ inSession)
 });
 
+// EXTERNAL MODULE: ./core/names.js
+var names = __nccwpck_require__(37142);
 // EXTERNAL MODULE: ./core/secrets.js
-var core_secrets = __nccwpck_require__(603);
+var core_secrets = __nccwpck_require__(80603);
 // EXTERNAL MODULE: ./core/system-errors.js
-var system_errors = __nccwpck_require__(7757);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(643);
+var system_errors = __nccwpck_require__(87757);
+// EXTERNAL MODULE: ./system/paths/resolve.js
+var resolve = __nccwpck_require__(28683);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
 // EXTERNAL MODULE: ./core/errors.js + 1 modules
-var errors = __nccwpck_require__(1740);
+var errors = __nccwpck_require__(41740);
 // EXTERNAL MODULE: ./core/format.js
-var format = __nccwpck_require__(6383);
-;// CONCATENATED MODULE: ./host/path-file.js
+var format = __nccwpck_require__(66383);
+// EXTERNAL MODULE: ./system/calls.js
+var calls = __nccwpck_require__(93369);
+;// CONCATENATED MODULE: ./frontends/host/path-file.js
 
 
 
@@ -3336,16 +1399,18 @@ function checkPathEntry(directory) {
 /** Outside the Action. A process cannot change the PATH of its parent, but a GitHub runner reads this file. */
 function addToPathFile(directory, { GITHUB_PATH }, log) {
     if (GITHUB_PATH)
-        (0,system_errors/* attempt */.CD)('add to the PATH', () => (0,external_node_fs_.appendFileSync)(GITHUB_PATH, directory + external_node_os_.EOL));
+        (0,system_errors/* attempt */.CD)('add to the PATH', () => (0,calls/* writeFileSync */.zp)(GITHUB_PATH, directory + external_node_os_.EOL, { flag: 'a' }));
     else
         log.info(`Add this directory to your PATH: ${directory}`);
 }
 
-// EXTERNAL MODULE: ./host/progress.js
-var progress = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./host/stack.js
-var stack = __nccwpck_require__(6483);
-;// CONCATENATED MODULE: ./host/session.js
+// EXTERNAL MODULE: ./frontends/host/progress.js
+var progress = __nccwpck_require__(69002);
+// EXTERNAL MODULE: ./frontends/host/stack.js
+var stack = __nccwpck_require__(71393);
+;// CONCATENATED MODULE: ./frontends/host/session.js
+
+
 
 
 
@@ -3382,12 +1447,14 @@ async function inSession(host, work) {
     const addPath = host.addPath ?? ((directory) => addToPathFile(directory, host.environment, log));
     const cleanUps = [];
     try {
+        // Only on Windows can the directory of a process be spelled through a link or a short name.
+        const directory = (process.platform === 'win32' && (0,resolve/* realDirectory */.Ut)('.')) || process.cwd();
+        const surroundings = { directory, environment: host.environment, platform: process.platform };
         return await work({
-            directory: process.cwd(),
-            environment: host.environment,
-            platform: process.platform,
+            ...surroundings,
+            resolvePath: (0,resolve/* pathResolver */.cd)(surroundings, true),
+            spell: names/* kebabCase */.kW,
             architecture: process.arch,
-            dialect: 'plain',
             variables: new Map(),
             signal: host.signal,
             log,
@@ -3403,6 +1470,9 @@ async function inSession(host, work) {
             addPath: (directory) => addPath(checkPathEntry(directory)),
             defer: (cleanUp) => cleanUps.unshift(cleanUp),
             afterJob: host.afterJob,
+            incidentalOutputs: new Set(),
+            print: host.print,
+            hasPipedInput: host.hasPipedInput,
         });
     }
     catch (error) {
@@ -3423,18 +1493,22 @@ async function inSession(host, work) {
 
 /***/ }),
 
-/***/ 4834:
+/***/ 56628:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ listenForCancellation),
 /* harmony export */   f: () => (/* binding */ exitCodeOfSignal)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_blocking_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63985);
+
 
 // A runner kills the step 10 s after its first signal.
 const GRACE_MS = 6000;
+const LAST_WRITES_MS = 200;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** The exit code that shells give a process that a signal ended. */
 function exitCodeOfSignal(name) {
     const numbers = { ...node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals };
@@ -3444,20 +1518,41 @@ function exitCodeOfSignal(name) {
 function listenForCancellation() {
     const controller = new AbortController();
     let isPatient = false;
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-        process.on(name, () => {
-            controller.abort(name);
-            if (!isPatient)
-                setTimeout(() => process.exit(exitCodeOfSignal(name)), GRACE_MS).unref();
-        });
+    const listen = () => SIGNALS.forEach((name) => process.on(name, cancel));
+    const stopListening = () => SIGNALS.forEach((name) => process.off(name, cancel));
+    function exitAfter(milliseconds) {
+        const name = String(controller.signal.reason);
+        const exit = () => {
+            // `exit` would wait for a file call that is stuck in another thread.
+            const isStuck = process.getActiveResourcesInfo().some((kind) => kind.startsWith('FSReq'));
+            if (!isStuck || process.platform === 'win32')
+                process.exit(process.exitCode ?? exitCodeOfSignal(name));
+            stopListening();
+            process.kill(process.pid, name);
+        };
+        if (!isPatient)
+            setTimeout(exit, milliseconds).unref();
     }
-    return { signal: controller.signal, waitForever: () => (isPatient = true) };
+    function cancel(name) {
+        controller.abort(name);
+        exitAfter(GRACE_MS);
+    }
+    listen();
+    (0,_system_blocking_js__WEBPACK_IMPORTED_MODULE_1__/* .setSignalRelease */ .sf)(() => {
+        stopListening();
+        return listen;
+    });
+    return {
+        signal: controller.signal,
+        waitForever: () => (isPatient = true),
+        finish: () => controller.signal.aborted && exitAfter(LAST_WRITES_MS),
+    };
 }
 
 
 /***/ }),
 
-/***/ 6483:
+/***/ 71393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3472,79 +1567,97 @@ function stackOf(error) {
 
 /***/ }),
 
-/***/ 9165:
+/***/ 13728:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E2: () => (/* binding */ splitOnce),
-/* harmony export */   Fn: () => (/* binding */ urlSecrets),
-/* harmony export */   H8: () => (/* binding */ loginSecrets),
-/* harmony export */   YZ: () => (/* binding */ percentDecode),
-/* harmony export */   eh: () => (/* binding */ isSecretName),
-/* harmony export */   n3: () => (/* binding */ headerSecrets)
+/* harmony export */   h: () => (/* binding */ adviceOnWildcards),
+/* harmony export */   j: () => (/* binding */ typedPaths)
 /* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3501);
-// Finds the secrets in URLs, logins and headers. Descriptors import this, so it stays light.
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66383);
+/* harmony import */ var _core_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11367);
+/* harmony import */ var _system_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(93369);
 
-const SECRET_NAME = /auth|token|key|secret|sig|pass|credential|cookie|session|jwt/i;
-const PUBLIC_HEADER = /^(?:accept.*|content-.*|if-.*|user-?agent|cache-control|pragma|range|host|connection|expect|.*-version|x-ms-blob-type)$/i;
-// A runner hides a masked value in the rest of the job and withholds outputs that hold it, which must not befall
-// words such as `true`. So a value that only might be a secret is masked from this length on.
-const SHORTEST_LIKELY_SECRET = 8;
-const SHORTEST_TOKEN = 16;
-const isLong = (value) => value.length >= SHORTEST_LIKELY_SECRET;
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
+
+
+
+const VARIABLE = /\$(?:env:|ENV)?\{?([a-z_]\w*)\}?|%([a-z_]\w+)%/gi;
+/** A `$` is also a letter of names such as `Outer$Inner.class`. */
+function variableIn({ name, place }, { environment }) {
+    if (name.includes('://'))
+        return undefined;
+    const found = [...name.matchAll(VARIABLE)].find(([written, dollar, percent]) => {
+        const variable = dollar ?? percent ?? '';
+        const looksSo = written.endsWith('}') || /^[A-Z][A-Z\d_]{2,}$/.test(variable);
+        return environment[variable] !== undefined || (looksSo && !(0,_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .existsSync */ .mN)(place));
+    });
+    return found?.[0];
 }
-/** Unlike `decodeURIComponent`, this takes a stray `%` and bytes that are not UTF-8. */
-function percentDecode(text) {
-    const bytes = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesFromText */ .FJ)(text)
-        .toString('latin1')
-        .replace(/%([\da-f]{2})/gi, (_, digits) => String.fromCharCode(parseInt(digits, 16)));
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .textFromBytes */ .B4)(Buffer.from(bytes, 'latin1'));
+function standardStream(label, { stream }, { print }) {
+    if (stream && print)
+        return { name: '-', expanded: '-', place: '', isStandardStream: true };
+    const reason = stream ? 'which is a standard stream only in the CLI' : 'but it cannot be a standard stream';
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INVALID_OPTION', `${label} is "-", ${reason}`, {
+        hint: 'For a file of that name, write "./-".',
+    });
 }
-/** Splits at the first `separator`. Without one, the second part is empty. */
-function splitOnce(text, separator) {
-    const index = text.indexOf(separator);
-    return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index + separator.length)];
+/** Git Bash writes `D:\a` as `/d/a`, which Windows takes for the folder `d` of the current drive. */
+function driveIn({ name }, { platform, resolvePath }) {
+    const [start, letter] = (platform === 'win32' && /^\/([a-z])\//i.exec(name)) || [];
+    return start && !(0,_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .existsSync */ .mN)(resolvePath(start).place) && (0,_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .existsSync */ .mN)(`${letter}:\\`) ? letter : undefined;
 }
-/** Of `user:password`. Some services take a token in the place of the user. */
-function loginSecrets(login) {
-    const [user, password] = splitOnce(login, ':');
-    return user.length >= SHORTEST_TOKEN || (password === '' && isLong(user)) ? [user, password] : [password];
+function warningOf(given, context) {
+    const variable = /[$%]/.test(given.name) && variableIn(given, context);
+    if (variable) {
+        const wayOut = 'Write ~ for the home directory, or in a workflow ${{ env.NAME }}.';
+        return `holds ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(variable)}, which is taken as a name: no shell reads inputs. ${wayOut}`;
+    }
+    const drive = driveIn(given, context);
+    return drive && `starts with "/${drive}/", which to Windows is a folder. For the drive, write ${drive}:/.`;
 }
-function urlSecrets(url) {
-    if (/^\s*file:/i.test(url))
-        return [];
-    // In a malformed URL, the password may hold any character.
-    const form = URL.canParse(url) && url.includes('://') ? /^[^/]*\/\/([^/?#]*)@/ : /^(?:[^/]*\/\/)?(.*)@/s;
-    const [, login = ''] = form.exec(url) ?? [];
-    const signatures = [...url.matchAll(/[?&]([^=&#?]+)=([^&#]*)/g)]
-        .flatMap(([, name = '', value = '']) => (isSecretName(name) ? [value] : []))
-        .filter(isLong);
-    return [...loginSecrets(login), ...signatures].flatMap((secret) => [secret, percentDecode(secret)]);
+/** Resolves the paths of one option. */
+function typedPaths(label, option, resolvePath, context) {
+    let hasWarned = false;
+    return (name) => {
+        if (name === '-')
+            return standardStream(label, option, context);
+        const resolved = resolvePath(name);
+        const warning = hasWarned ? undefined : warningOf(resolved, context);
+        if (warning)
+            context.log.warning(`${label} ${warning}`);
+        hasWarned ||= warning !== undefined;
+        return resolved;
+    };
 }
-/** Of `Name: value`: the value, and its parts that a server may echo alone, such as the token after `Bearer`. */
-function headerSecrets(header) {
-    const [name, value] = header.includes(':') ? splitOnce(header, ':') : ['', header];
-    if (PUBLIC_HEADER.test(name.trim()) && !/[\r\n]/.test(value))
-        return [];
-    const whole = value.trim();
-    const parts = whole.split(/^\w+ +(?=\S+$)|(?:^|; *)[\w-]+=(?=[^=])/).filter(isLong);
-    return isSecretName(name) || isLong(whole) ? [whole, ...parts] : [];
+/** For a name with a wildcard that no file has. An option that is called `patterns` may have those. */
+function adviceOnWildcards({ command, values, spell }) {
+    for (const name of Object.keys(command.options).filter((key) => key !== 'patterns' && command.options[key]?.isPath)) {
+        const meant = [values[name]]
+            .flat()
+            .filter(_core_path_js__WEBPACK_IMPORTED_MODULE_2__/* .isPath */ .uf)
+            .find((given) => /[*?]/.test(given.name.replace(/^\\\\\?\\|^\w+:\/\/.*/s, '')) && !(0,_system_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .existsSync */ .mN)(given.place));
+        if (!meant)
+            continue;
+        const takers = 'patterns' in command.options && name === 'paths'
+            ? `Give a pattern as ${spell('patterns')}.`
+            : 'glob and glob-recurse take patterns, and their paths can be passed on.';
+        return `${spell(name)} takes exact names, so ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(meant.name)} is not expanded. ${takers}`;
+    }
+    return undefined;
 }
 
 
 /***/ }),
 
-/***/ 2047:
+/***/ 99057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ scriptCommand)
 /* harmony export */ });
-/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2699);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _core_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32699);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63024);
 
 
 /** A script, described as a command so that every front end can take one. Its outputs are its variables. */
@@ -3554,85 +1667,807 @@ const scriptCommand = (0,_core_command_js__WEBPACK_IMPORTED_MODULE_0__/* .define
     options: {
         script: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)({
             verbatim: true,
-            help: "`file()` calls in CMake's own syntax. Each variable that they set is an output.",
+            help: "A script in CMake's own syntax. The variables that `file()`, `string()`, `list()` and the like set are outputs.",
         }),
-        scriptFile: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ help: 'File that holds such a script. In the CLI, `-` is standard input.' }),
+        scriptFile: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae)({ stream: 'input', help: 'File that holds such a script. In the CLI, `-` is standard input.' }),
         variables: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .pairs */ .AS)({ help: 'Variables for the script, like `-D` of CMake.' }),
     },
     outputs: {},
     positionals: ['scriptFile'],
     script: [],
     example: { script: 'file(SHA256 README.md digest)' },
-    load: () => __nccwpck_require__.e(/* import() */ 1768).then(__nccwpck_require__.bind(__nccwpck_require__, 1768)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(2822), __nccwpck_require__.e(4911), __nccwpck_require__.e(5219)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55219)),
 });
 
 
 /***/ }),
 
-/***/ 2613:
+/***/ 63985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gC: () => (/* binding */ releaseSignalsFor),
+/* harmony export */   sf: () => (/* binding */ setSignalRelease),
+/* harmony export */   tJ: () => (/* binding */ attemptOn)
+/* harmony export */ });
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87757);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(93369);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12380);
+// A synchronous call on a pipe may wait for ever, and Node runs no signal handler meanwhile.
+
+
+
+let release;
+/** A front end that handles signals tells how it hands them back to the system, and takes them again. */
+function setSignalRelease(given) {
+    release = given;
+}
+/** For work on `file` that leaves nothing to clean up. If that is a pipe or device, a signal just ends the process. Returns the way back. */
+function releaseSignalsFor(file) {
+    try {
+        if (release && (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)((0,_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .statSync */ .us)(file)) === 'special')
+            return release();
+    }
+    catch {
+        // The work itself reports a file that is not there.
+    }
+    return () => { };
+}
+/** As `attempt`, for such work. */
+function attemptOn(file, action, work) {
+    const resume = releaseSignalsFor(file);
+    try {
+        return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(action, work);
+    }
+    finally {
+        resume();
+    }
+}
+
+
+/***/ }),
+
+/***/ 96107:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ textFromBytes),
+/* harmony export */   CO: () => (/* binding */ sequenceLength),
+/* harmony export */   Cb: () => (/* binding */ hasRawBytes),
+/* harmony export */   FJ: () => (/* binding */ bytesFromText),
+/* harmony export */   Xo: () => (/* binding */ compareBytes),
+/* harmony export */   n2: () => (/* binding */ sortByBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+// CMake's strings are bytes. So that bytes which are not UTF-8 survive in a JavaScript string, each one is held as
+// the lone surrogate U+DC00 + byte, which no valid text contains.
+
+const ESCAPE_BASE = 0xdc00;
+const ESCAPED_BYTE = /[\udc80-\udcff]/u;
+const LOWEST_CODES = [0, 0, 0x80, 0x800, 0x10000];
+/** The length of the valid UTF-8 sequence that starts at `index`, or 0. */
+function sequenceLength(bytes, index) {
+    const lead = bytes[index] ?? 0;
+    if (lead < 0x80)
+        return 1;
+    const length = lead >= 0xf8 || lead < 0xc0 ? 0 : lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    const code = length === 0 ? -1 : codeAt(bytes, index, length);
+    const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+    return isCharacter && code >= (LOWEST_CODES[length] ?? 0) ? length : 0;
+}
+/** -1 if a byte does not continue the sequence. */
+function codeAt(bytes, index, length) {
+    let code = (bytes[index] ?? 0) & (length === 1 ? 0x7f : 0x7f >> length);
+    for (let next = index + 1; next < index + length; next += 1) {
+        const byte = bytes[next] ?? 0;
+        if ((byte & 0xc0) !== 0x80)
+            return -1;
+        code = (code << 6) | (byte & 0x3f);
+    }
+    return code;
+}
+/** Decodes UTF-8 without loss: `bytesFromText` gives the same bytes back. A BOM is kept. */
+function textFromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    // Into one buffer, because a string for each piece would take a hundred times the memory.
+    const units = Buffer.allocUnsafe(2 * bytes.length);
+    let end = 0;
+    for (let index = 0; index < bytes.length;) {
+        const length = sequenceLength(bytes, index);
+        const code = length === 0 ? ESCAPE_BASE + (bytes[index] ?? 0) : codeAt(bytes, index, length);
+        if (length === 4)
+            end = units.writeUInt16LE(0xd7c0 + (code >> 10), end);
+        end = units.writeUInt16LE(length === 4 ? 0xdc00 + (code & 0x3ff) : code, end);
+        index += length || 1;
+    }
+    return units.toString('utf16le', 0, end);
+}
+function hasRawBytes(text) {
+    return ESCAPED_BYTE.test(text);
+}
+function bytesFromText(text) {
+    const bytes = Buffer.from(text);
+    if (!hasRawBytes(text))
+        return bytes;
+    // Each escaped byte has become a replacement character of three bytes, and is put back in its place.
+    let [from, to] = [0, 0];
+    for (let index = 0; index < text.length; index += 1) {
+        const code = text.codePointAt(index) ?? 0;
+        const length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+        if (code >= ESCAPE_BASE + 0x80 && code <= ESCAPE_BASE + 0xff)
+            bytes[to++] = code - ESCAPE_BASE;
+        else
+            for (let offset = 0; offset < length; offset += 1)
+                bytes[to++] = bytes[from + offset] ?? 0;
+        from += length;
+        if (length === 4)
+            index += 1;
+    }
+    return bytes.subarray(0, to);
+}
+const SURROGATE = /[\ud800-\udfff]/;
+/** Sorts in place by UTF-8 bytes, the order that is the same on every system and in every locale. */
+function sortByBytes(items) {
+    // Without surrogates, the order of UTF-16 units is the order of UTF-8 bytes, and the built-in sort is much faster.
+    return items.some((item) => SURROGATE.test(item)) ? items.sort(compareBytes) : items.sort();
+}
+function compareBytes(left, right) {
+    if (SURROGATE.test(left) || SURROGATE.test(right))
+        return Buffer.compare(bytesFromText(left), bytesFromText(right));
+    return left < right ? -1 : Number(left > right);
+}
+
+
+/***/ }),
+
+/***/ 93369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ lutimesSync),
+/* harmony export */   AA: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.constants),
+/* harmony export */   BX: () => (/* binding */ systemPath),
+/* harmony export */   Ds: () => (/* binding */ rmSync),
+/* harmony export */   Ec: () => (/* binding */ lstatSync),
+/* harmony export */   HN: () => (/* binding */ writeAt),
+/* harmony export */   HQ: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync),
+/* harmony export */   Hu: () => (/* binding */ mkdirSync),
+/* harmony export */   NG: () => (/* binding */ utimesSync),
+/* harmony export */   OY: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync),
+/* harmony export */   PR: () => (/* binding */ chmodSync),
+/* harmony export */   QL: () => (/* binding */ rmdirSync),
+/* harmony export */   Qt: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync),
+/* harmony export */   S4: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.ftruncateSync),
+/* harmony export */   Sb: () => (/* binding */ linkSync),
+/* harmony export */   Te: () => (/* binding */ symlinkSync),
+/* harmony export */   Un: () => (/* binding */ readFileSync),
+/* harmony export */   Wf: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync),
+/* harmony export */   Xp: () => (/* binding */ copyFileSync),
+/* harmony export */   _Y: () => (/* binding */ truncateSync),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   jI: () => (/* binding */ openHandle),
+/* harmony export */   mH: () => (/* binding */ openSync),
+/* harmony export */   mN: () => (/* binding */ existsSync),
+/* harmony export */   qs: () => (/* binding */ renameSync),
+/* harmony export */   us: () => (/* binding */ statSync),
+/* harmony export */   vP: () => (/* binding */ unlinkSync),
+/* harmony export */   x_: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.futimesSync),
+/* harmony export */   zp: () => (/* binding */ writeFileSync)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87757);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96107);
+// Node's file calls, for paths that may hold bytes that are not UTF-8 (see bytes.ts). They throw Node's own errors.
+// Calls that give names back are not among them: see `listDirectory`, `readLink` and `realPathOf`.
+
+
+
+
+/** For the other files of this folder. */
+function systemPath(path) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .hasRawBytes */ .Cb)(path) ? (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesFromText */ .FJ)(path) : path;
+}
+/** `paths` is how many of the call's first arguments are paths. */
+function exact(name, paths = 1) {
+    const call = (...args) => {
+        const passed = args.map((value, index) => (index < paths && typeof value === 'string' ? systemPath(value) : value));
+        return Reflect.apply((node_fs__WEBPACK_IMPORTED_MODULE_0___default())[name], (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), passed);
+    };
+    // It takes and gives what the original does, in each of its overloads.
+    return call;
+}
+const chmodSync = exact('chmodSync');
+const copyFileSync = exact('copyFileSync', 2);
+const existsSync = exact('existsSync');
+const linkSync = exact('linkSync', 2);
+const lstatSync = exact('lstatSync');
+const lutimesSync = exact('lutimesSync');
+const openSync = exact('openSync');
+const readFileSync = exact('readFileSync');
+const renameSync = exact('renameSync', 2);
+const rmdirSync = exact('rmdirSync');
+const rmSync = exact('rmSync');
+const statSync = exact('statSync');
+const symlinkSync = exact('symlinkSync', 2);
+const truncateSync = exact('truncateSync');
+const utimesSync = exact('utimesSync');
+const writeFileSync = exact('writeFileSync');
+/** Windows removes a read-only file only on some file systems. */
+function unlinkSync(file) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(systemPath(file));
+    }
+    catch (error) {
+        if (process.platform !== 'win32' || (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) !== 'EPERM' || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file).isFile())
+            throw error;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(file, 0o666);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file);
+    }
+}
+/** One level only: on Windows a recursive call fails for the root of a drive. See `makeDirectories`. */
+function mkdirSync(directory, mode) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(systemPath(directory), mode);
+}
+function openHandle(file, flags = 'r') {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().promises.open(systemPath(file), flags);
+}
+/** One call may write only a part. A `position` of null writes where the file stands. */
+function writeAt(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    }
+}
+function realPathOf(file) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .textFromBytes */ .B4)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(systemPath(file), 'buffer'));
+}
+
+
+/***/ }),
+
+/***/ 6584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ft: () => (/* binding */ isSame),
+/* harmony export */   Md: () => (/* binding */ isAbsence),
+/* harmony export */   OZ: () => (/* binding */ lineage),
+/* harmony export */   Rs: () => (/* binding */ leadsTo),
+/* harmony export */   Vh: () => (/* binding */ linkDestination),
+/* harmony export */   WO: () => (/* binding */ existingEntry),
+/* harmony export */   XF: () => (/* binding */ readLink),
+/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   _f: () => (/* binding */ entryAt),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   f_: () => (/* binding */ streamEntry),
+/* harmony export */   to: () => (/* binding */ targetAt),
+/* harmony export */   vN: () => (/* binding */ existingTarget)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87757);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96107);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(93369);
+/* harmony import */ var _list_directory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(12380);
+// Questions about what is on the disk. All take and give lossless names (bytes.ts).
+
+
+
+
+
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+/** Whether a system error, or the FileStepError made of one, says that a path leads nowhere. */
+function isAbsence(error) {
+    const codes = [error, error instanceof Error && error.cause].map(_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU);
+    return codes.some((code) => code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP');
+}
+function describe(file, stats) {
+    return {
+        type: (0,_list_directory_js__WEBPACK_IMPORTED_MODULE_5__/* .typeOf */ .QP)(stats),
+        mode: Number(stats.mode) & 0o7777,
+        size: Number(stats.size),
+        modified: Number(stats.mtimeNs / 1000n),
+        accessed: Number(stats.atimeNs / 1000n),
+        // Some network drives give no file a number.
+        identity: stats.ino === 0n ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file) : `${stats.dev}:${stats.ino}`,
+        hardLinks: Number(stats.nlink),
+    };
+}
+function inspect(file, stat) {
+    try {
+        const stats = stat(file, { bigint: true, throwIfNoEntry: false });
+        return stats && describe(file, stats);
+    }
+    catch (error) {
+        if (isAbsence(error))
+            return undefined;
+        throw (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .toFileStepError */ .Gl)(error, `read "${file}"`);
+    }
+}
+/** What has this name, which may be a symbolic link. */
+function entryAt(file) {
+    return inspect(file, _calls_js__WEBPACK_IMPORTED_MODULE_4__/* .lstatSync */ .Ec);
+}
+/** What this name leads to. */
+function targetAt(file) {
+    return inspect(file, _calls_js__WEBPACK_IMPORTED_MODULE_4__/* .statSync */ .us);
+}
+/** What a standard stream is. Undefined if the system cannot tell, as Windows cannot of some files. */
+function streamEntry(descriptor) {
+    try {
+        const stats = (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .fstatSync */ .OY)(descriptor, { bigint: true });
+        return { ...describe('', stats), isDevice: stats.isCharacterDevice() };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** As `targetAt`, but a path that leads nowhere is an error. `action` completes "cannot ...". */
+function existingTarget(file, action) {
+    return describe(file, (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(action, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .statSync */ .us)(file, { bigint: true })));
+}
+/** As `entryAt`, but a name that nothing has is an error. */
+function existingEntry(file, action) {
+    return entryAt(file) ?? existingTarget(file, action);
+}
+function isSame(left, right) {
+    return left !== undefined && left.identity === right?.identity;
+}
+function realPath(file) {
+    return (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`resolve "${file}"`, () => (0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(file));
+}
+function readLink(link) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .textFromBytes */ .B4)((0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`read the link "${link}"`, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .systemPath */ .BX)(link), 'buffer')));
+}
+/** Not `path.join`, which would drop a `..` that follows a symbolic link. */
+function childPath(directory, name) {
+    return directory.endsWith('/') || directory.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? directory + name : `${directory}/${name}`;
+}
+/** Where a symbolic link with this target leads in one step. */
+function linkDestination(link, target) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target) ? target : childPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(link), target);
+}
+/** Whether two paths spell one name in one directory. Two hard links do not. */
+function isSameName(left, right) {
+    const entry = entryAt(left);
+    if (!isSame(entry, entryAt(right)))
+        return false;
+    if (entry?.type === 'directory' || entry?.hardLinks === 1)
+        return true;
+    const isAlike = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(left).toLowerCase() === node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(right).toLowerCase();
+    return isAlike && isSame(targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(left)), targetAt(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(right)));
+}
+/** Whether `start` is `name`, or a chain of symbolic links that `name` is a part or the end of. */
+function leadsTo(start, name) {
+    for (let [current, hops] = [start, 0]; hops < MOST_LINKS; hops += 1) {
+        if (isSameName(current, name))
+            return true;
+        if (entryAt(current)?.type !== 'symlink')
+            break;
+        current = linkDestination(current, readLink(current));
+    }
+    return false;
+}
+/** A path and each directory above it, by the text alone. */
+function lineage(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+    return parent === file ? [file] : [file, ...lineage(parent)];
+}
+
+
+/***/ }),
+
+/***/ 12380:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KG: () => (/* binding */ listDirectory),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_cancellation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73515);
+/* harmony import */ var _core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87757);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96107);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(93369);
+
+
+
+
+
+function typeOf(entry) {
+    if (entry.isFile())
+        return 'file';
+    return entry.isDirectory() ? 'directory' : entry.isSymbolicLink() ? 'symlink' : 'special';
+}
+function readChildren(directory) {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .systemPath */ .BX)(directory), { withFileTypes: true });
+    // A replacement character may stand for bytes that are not UTF-8.
+    if (!entries.some(({ name }) => name.includes('\ufffd'))) {
+        return entries.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+    }
+    const exact = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .systemPath */ .BX)(directory), { withFileTypes: true, encoding: 'buffer' });
+    return exact.map((entry) => ({ name: (0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .textFromBytes */ .B4)(entry.name), type: typeOf(entry) }));
+}
+/** Windows lists every reparse point as a link, also the files and folders of OneDrive. Asked singly, it tells them apart. */
+function withTrueType(directory, child) {
+    if (child.type !== 'symlink')
+        return child;
+    try {
+        return { name: child.name, type: typeOf((0,_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .lstatSync */ .Ec)(`${directory}/${child.name}`)) };
+    }
+    catch {
+        return child;
+    }
+}
+/** What a directory holds, without a stat call for each name. Names that are not UTF-8 are kept exactly. */
+function listDirectory(directory, platform = process.platform) {
+    const children = (0,_core_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(`list "${directory}"`, () => readChildren(directory));
+    return platform === 'win32' ? children.map((child) => withTrueType(directory, child)) : children;
+}
+/** For walks, which it makes cancellable. */
+async function childrenOf(directory, signal) {
+    await (0,_core_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .checkpoint */ .Fn)(signal);
+    return listDirectory(directory);
+}
+/** Sorted by byte. */
+function namesIn(directory) {
+    return (0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .sortByBytes */ .n2)(listDirectory(directory).map(({ name }) => name));
+}
+
+
+/***/ }),
+
+/***/ 84356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ homeDirectory),
+/* harmony export */   X: () => (/* binding */ expandTilde)
+/* harmony export */ });
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93369);
+
+const HOME_FIELD = 5;
+function homeDirectory({ platform, environment }) {
+    return (platform === 'win32' && environment.USERPROFILE) || environment.HOME || undefined;
+}
+/** Node can ask the system about the current user only. */
+function homeOfAccount(account) {
+    try {
+        const lines = (0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .readFileSync */ .Un)('/etc/passwd', 'utf8').split('\n');
+        return lines.find((line) => line.startsWith(`${account}:`))?.split(':')[HOME_FIELD];
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Replaces `~` or `~account` at the start of a path that is written with `/`. One that is not known stays. */
+function expandTilde(name, user) {
+    return name.replace(/^~([^/]*)(\/?)/, (written, account, slash) => {
+        const home = account === '' ? homeDirectory(user) : user.platform === 'win32' ? undefined : homeOfAccount(account);
+        if (!home)
+            return written;
+        return slash ? home.replace(/[\\/]?$/, '/') : home;
+    });
+}
+
+
+/***/ }),
+
+/***/ 67661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * The absolute path that the system would use for a name in the working directory. Unlike `path.resolve`, it keeps a
+ * final slash and, but on Windows, `..`: after a symbolic link, that leads to the parent of the link's target.
+ * This is for names that data holds, such as a checksum list. What a user types goes through resolve.ts.
+ */
+function locate(name, { directory, platform }) {
+    if (platform === 'win32')
+        return node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, name) + (/[^\\/:][\\/]+$/.test(name) ? '\\' : '');
+    const joined = name.startsWith('/') ? name : `${directory}/${name}`;
+    return joined.replace(/\/(?:\.?\/)+/g, '/');
+}
+
+
+/***/ }),
+
+/***/ 47175:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   jX: () => (/* binding */ isRoot)
+/* harmony export */ });
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89185);
+
+function sharedNames(left, right, platform) {
+    const different = left.names.findIndex((name, index) => !(0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameName */ .yS)(name, right.names[index] ?? '', platform));
+    return different < 0 ? left.names.length : different;
+}
+/**
+ * The way from one absolute path to another, by the text alone. It is empty for equal paths and ends in `/` for an
+ * ancestor. No relative path leads to another drive or share, so that gives `target` in full.
+ */
+function relativePath(directory, target, platform) {
+    const [from, to] = [(0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPath */ .Uf)(directory, platform), (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPath */ .Uf)(target, platform)];
+    const hasSameRoot = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameName */ .yS)(from.root, to.root, platform);
+    if (!hasSameRoot && platform === 'win32')
+        return to.root + to.names.join('/');
+    const shared = hasSameRoot ? sharedNames(from, to, platform) : 0;
+    return '../'.repeat(from.names.length - shared) + to.names.slice(shared).join('/');
+}
+/** Whether `inner` is `outer` or below it, by the text alone. Both are absolute. */
+function isWithin(inner, outer, platform) {
+    const [below, above] = [(0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPath */ .Uf)(inner, platform), (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPath */ .Uf)(outer, platform)];
+    const hasSameRoot = platform !== 'win32' || (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameName */ .yS)(below.root, above.root, platform);
+    return hasSameRoot && sharedNames(above, below, platform) === above.names.length;
+}
+function isRoot(absolute, platform) {
+    return (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPath */ .Uf)(absolute, platform).names.length === 0;
+}
+
+
+/***/ }),
+
+/***/ 28683:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J2: () => (/* binding */ placeOfTree),
+/* harmony export */   Sn: () => (/* binding */ isNullDevice),
+/* harmony export */   Ut: () => (/* binding */ realDirectory),
+/* harmony export */   cd: () => (/* binding */ pathResolver)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(93369);
+/* harmony import */ var _home_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84356);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67661);
+/* harmony import */ var _relative_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47175);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(89185);
+// Turns a path as it was typed into a place on the disk.
+
+
+
+
+
+
+// `/dev/null` counts too, so that one workflow serves all systems.
+const WINDOWS_NULL = /^(?:(?:[\\/]{2}\.[\\/])?nul:?|\/dev\/null)$/i;
+/** The real path of a directory, or undefined if the system cannot tell. */
+function realDirectory(directory) {
+    try {
+        return (0,_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(directory);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** To look at another computer's share could make Windows wait for it, or sign in there. */
+function isOtherShare(absolute, directory) {
+    if (!/^\\\\(?![?.]\\[a-z]:)/i.test(absolute))
+        return false;
+    return !(0,_spelling_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameName */ .yS)((0,_spelling_js__WEBPACK_IMPORTED_MODULE_5__/* .splitPath */ .Uf)(absolute, 'win32').root, (0,_spelling_js__WEBPACK_IMPORTED_MODULE_5__/* .splitPath */ .Uf)(directory, 'win32').root, 'win32');
+}
+/**
+ * Spells the start of an absolute path as the working directory is spelled, if it gets there, or above it, by a link,
+ * `..`, or on Windows a short name or another letter case. Names can then be compared as text.
+ */
+function respeller({ directory, platform }) {
+    const separator = platform === 'win32' ? '\\' : '/';
+    const asPrefix = (name) => (name.endsWith(separator) ? name : name + separator);
+    const home = asPrefix(directory);
+    const known = new Map();
+    return (absolute) => {
+        const isInside = absolute.startsWith(home);
+        if (isInside && !absolute.startsWith(`..${separator}`, home.length))
+            return absolute;
+        if (isOtherShare(absolute, directory))
+            return absolute;
+        let best = absolute;
+        for (let end = absolute.indexOf(separator, isInside ? home.length : 1); end > 0; end = absolute.indexOf(separator, end + 1)) {
+            const start = absolute.slice(0, end + 1);
+            if (platform === 'win32' && !/[^\\?]/.test(start))
+                continue;
+            if (!known.has(start))
+                known.set(start, realDirectory(start));
+            const real = known.get(start);
+            if (real === undefined)
+                continue;
+            if (asPrefix(real).startsWith(home))
+                return asPrefix(real) + absolute.slice(end + 1);
+            if (home.startsWith(asPrefix(real)))
+                best = asPrefix(real) + absolute.slice(end + 1);
+        }
+        return best;
+    };
+}
+/** `~account` counts only before a slash: editors give their backups such names. */
+function withHome(name, surroundings) {
+    const written = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_5__/* .slashed */ .df)(name, surroundings.platform);
+    if (!/^~(?:$|[^/]*\/)/.test(written))
+        return name;
+    const environment = { ...surroundings.environment, HOME: (0,_home_js__WEBPACK_IMPORTED_MODULE_2__/* .homeDirectory */ .R)(surroundings) ?? (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)() };
+    return (0,_home_js__WEBPACK_IMPORTED_MODULE_2__/* .expandTilde */ .X)(written, { ...surroundings, environment });
+}
+/** `surroundings.directory` is a real path. */
+function pathResolver(surroundings, expandsTilde) {
+    const respell = respeller(surroundings);
+    return (name) => {
+        const expanded = expandsTilde ? withHome(name, surroundings) : name;
+        if (surroundings.platform === 'win32' && WINDOWS_NULL.test(name))
+            return { name, expanded, place: '\\\\.\\NUL' };
+        return { name, expanded, place: respell((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(expanded, surroundings)) };
+    };
+}
+/** As `place`, but a path such as `$PWD`, a link from outside to the working directory or above it, is that directory. */
+function placeOfTree({ place }, { directory, platform }) {
+    const real = (0,_relative_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(place, directory, platform) || isOtherShare(place, directory) ? undefined : realDirectory(place);
+    return real !== undefined && (0,_relative_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(directory, real, platform) ? real : place;
+}
+function isNullDevice({ name }, platform) {
+    return platform === 'win32' ? WINDOWS_NULL.test(name) : name === '/dev/null';
+}
+
+
+/***/ }),
+
+/***/ 89185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ withoutFinalSlash),
+/* harmony export */   Uf: () => (/* binding */ splitPath),
+/* harmony export */   cJ: () => (/* binding */ ignoresCase),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   jS: () => (/* binding */ fullPath),
+/* harmony export */   oP: () => (/* binding */ isAbsolute),
+/* harmony export */   oX: () => (/* binding */ withFinalSlash),
+/* harmony export */   yS: () => (/* binding */ isSameName)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// How CMake spells paths: with `/` on every system. Nothing here looks at the disk.
+
+/** Whether CMake compares names without regard to letter case on this system. */
+function ignoresCase(platform) {
+    return platform === 'win32' || platform === 'darwin';
+}
+function isSameName(left, right, platform) {
+    if (!ignoresCase(platform))
+        return left === right;
+    return left.normalize().toLowerCase() === right.normalize().toLowerCase();
+}
+/** Outside Windows, a backslash is a part of a name and stays. */
+function slashed(native, platform) {
+    return platform === 'win32' ? native.replaceAll('\\', '/') : native;
+}
+function isAbsolute(name, platform) {
+    return (platform === 'win32' ? /^(?:[a-z]:|[\\/])/i : /^\//).test(name);
+}
+function withFinalSlash(directory) {
+    return directory.endsWith('/') ? directory : `${directory}/`;
+}
+/** A root keeps its slash. */
+function withoutFinalSlash(name, platform) {
+    const isSeparator = (character) => character === '/' || (platform === 'win32' && character === '\\');
+    const shortest = platform === 'win32' && name[1] === ':' ? 3 : 1;
+    let end = name.length;
+    while (end > shortest && isSeparator(name.charAt(end - 1)))
+        end -= 1;
+    return name.slice(0, end);
+}
+/** Makes a path absolute and tidies nothing: CMake shows `.`, `..` and `//` in results and to rules as written. */
+function fullPath(name, { directory, platform }) {
+    if (!isAbsolute(name, platform))
+        return withFinalSlash(slashed(directory, platform)) + slashed(name, platform);
+    // `\a` and `C:a` each lack a part that the working directory gives.
+    const [partial] = platform === 'win32' ? (/^(?:[\\/](?![\\/])|[a-z]:(?![\\/]))/i.exec(name) ?? []) : [];
+    if (partial === undefined)
+        return slashed(name, platform);
+    const start = slashed(node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.resolve(directory, partial), platform);
+    return withFinalSlash(start) + slashed(name.slice(partial.length), platform);
+}
+/** Takes an absolute path apart, and resolves `.` and `..` by the text alone. */
+function splitPath(absolute, platform) {
+    const text = platform === 'win32'
+        ? slashed(absolute, platform).replace(/^\/\/[?.]\/(?:(UNC\/)|(?=[a-z]:))/i, (_, share) => (share ? '//' : ''))
+        : absolute;
+    const [root = ''] = (platform === 'win32' ? /^(?:[a-z]:|\/\/[^/]+(?:\/+[^/]+)?|\/)/i : /^\/\/?/).exec(text) ?? [];
+    const names = [];
+    for (const name of text.slice(root.length).split('/')) {
+        if (name === '..')
+            names.pop();
+        else if (name !== '' && name !== '.')
+            names.push(name);
+    }
+    return { root: withFinalSlash(root.replace(/(?<=[^/])\/+/, '/')), names };
+}
+
+
+/***/ }),
+
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = require("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = require("buffer");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 35317:
 /***/ ((module) => {
 
 module.exports = require("child_process");
 
 /***/ }),
 
-/***/ 6982:
+/***/ 76982:
 /***/ ((module) => {
 
 module.exports = require("crypto");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = require("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = require("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = require("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = require("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = require("net");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = require("node:async_hooks");
@@ -3646,70 +2481,63 @@ module.exports = require("node:buffer");
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = require("node:child_process");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = require("node:crypto");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = require("node:events");
 
 /***/ }),
 
-/***/ 643:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = require("node:fs");
 
 /***/ }),
 
-/***/ 1455:
-/***/ ((module) => {
-
-module.exports = require("node:fs/promises");
-
-/***/ }),
-
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 4708:
+/***/ 44708:
 /***/ ((module) => {
 
 module.exports = require("node:https");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = require("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = require("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = require("node:path");
@@ -3723,73 +2551,80 @@ module.exports = require("node:process");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = require("node:stream");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = require("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = require("node:tls");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = require("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = require("node:util");
 
 /***/ }),
 
-/***/ 8877:
+/***/ 78877:
 /***/ ((module) => {
 
 module.exports = require("node:v8");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = require("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = require("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = require("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = require("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = require("process");
 
 /***/ }),
 
@@ -3800,49 +2635,49 @@ module.exports = require("stream");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = require("string_decoder");
 
 /***/ }),
 
-/***/ 3557:
+/***/ 53557:
 /***/ ((module) => {
 
 module.exports = require("timers");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = require("tls");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((module) => {
 
 module.exports = require("tty");
 
 /***/ }),
 
-/***/ 7016:
+/***/ 87016:
 /***/ ((module) => {
 
 module.exports = require("url");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = require("util");
 
 /***/ }),
 
-/***/ 2455:
+/***/ 42455:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.r(__webpack_exports__);
@@ -4110,13 +2945,15 @@ __nccwpck_require__.r(__webpack_exports__);
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   action: () => (/* binding */ action),
+  cacheClient: () => (/* binding */ cacheClient),
   cli: () => (/* reexport */ main_namespaceObject),
   codecWorker: () => (/* binding */ codecWorker),
+  extractWorker: () => (/* binding */ extractWorker),
   httpClientAuth: () => (/* reexport */ auth),
   library: () => (/* reexport */ index_namespaceObject)
 });
 
-// NAMESPACE OBJECT: ./cli/main.js
+// NAMESPACE OBJECT: ./frontends/cli/main.js
 var main_namespaceObject = {};
 __nccwpck_require__.r(main_namespaceObject);
 __nccwpck_require__.d(main_namespaceObject, {
@@ -4150,6 +2987,7 @@ __nccwpck_require__.d(index_namespaceObject, {
   lock: () => (lock),
   makeDirectory: () => (makeDirectory),
   md5: () => (md5),
+  pin: () => (pin),
   read: () => (read),
   readSymlink: () => (readSymlink),
   realPath: () => (realPath),
@@ -4158,6 +2996,7 @@ __nccwpck_require__.d(index_namespaceObject, {
   removeRecurse: () => (removeRecurse),
   rename: () => (rename),
   runScript: () => (runScript),
+  setup: () => (setup),
   sha1: () => (sha1),
   sha224: () => (sha224),
   sha256: () => (sha256),
@@ -4178,289 +3017,78 @@ __nccwpck_require__.d(index_namespaceObject, {
   write: () => (write)
 });
 
-// EXTERNAL MODULE: ./commands/lookup.js
-var lookup = __nccwpck_require__(6761);
+// EXTERNAL MODULE: ./commands/lookup.js + 1 modules
+var lookup = __nccwpck_require__(8829);
 // EXTERNAL MODULE: ./core/cancellation.js
-var core_cancellation = __nccwpck_require__(3515);
+var core_cancellation = __nccwpck_require__(73515);
 // EXTERNAL MODULE: ./core/errors.js + 1 modules
-var errors = __nccwpck_require__(1740);
-// EXTERNAL MODULE: ./core/execute.js
-var execute = __nccwpck_require__(5965);
+var errors = __nccwpck_require__(41740);
 // EXTERNAL MODULE: ./core/names.js
-var names = __nccwpck_require__(7142);
+var names = __nccwpck_require__(37142);
 // EXTERNAL MODULE: ./core/operation.js
-var core_operation = __nccwpck_require__(9531);
+var operation = __nccwpck_require__(99531);
 // EXTERNAL MODULE: ./core/secrets.js
-var secrets = __nccwpck_require__(603);
+var secrets = __nccwpck_require__(80603);
 // EXTERNAL MODULE: ./core/system-errors.js
-var system_errors = __nccwpck_require__(7757);
+var system_errors = __nccwpck_require__(87757);
 // EXTERNAL MODULE: ./core/version.generated.js
-var version_generated = __nccwpck_require__(669);
-// EXTERNAL MODULE: ./host/harmless-text.js
-var harmless_text = __nccwpck_require__(1806);
-// EXTERNAL MODULE: ./host/memory.js
-var memory = __nccwpck_require__(7972);
-// EXTERNAL MODULE: ./host/outputs-file.js
-var outputs_file = __nccwpck_require__(6180);
-// EXTERNAL MODULE: ./host/progress.js
-var host_progress = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./host/session.js + 1 modules
-var session = __nccwpck_require__(3755);
-// EXTERNAL MODULE: ./host/signals.js
-var signals = __nccwpck_require__(4834);
-// EXTERNAL MODULE: ./host/stack.js
-var stack = __nccwpck_require__(6483);
-// EXTERNAL MODULE: ./script/command.js
-var command = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./core/command.js
-var core_command = __nccwpck_require__(2699);
-// EXTERNAL MODULE: ./core/format.js
-var format = __nccwpck_require__(6383);
-// EXTERNAL MODULE: ./core/options.js
-var options = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./cli/cli-options.js
-
-
-/** The options that the CLI itself reads, beside those of the command. */
-const CLI_OPTIONS = {
-    json: (0,options/* flag */.Jt)({ help: 'Print all outputs as one JSON object.' }),
-    outputsFile: outputs_file/* OUTPUTS_FILE */.O4,
-    dotenv: (0,options/* path */.Ae)({ help: 'File that all outputs are added to as NAME=VALUE lines, for the dotenv report of GitLab CI.' }),
-    dotenvPrefix: (0,options/* text */.Qq)({ default: 'FILESTEP_', help: 'What the names in the dotenv file start with.' }),
-    quiet: (0,options/* flag */.Jt)({ help: 'Log only warnings and errors.' }),
-    debug: (0,options/* flag */.Jt)({ help: 'Log details, and the stack of an error.' }),
-};
-
-;// CONCATENATED MODULE: ./cli/arguments.js
-// Sorts the words after the command's name into raw inputs.
-
-
-
-
-
-
-// `0`, `1`, `y` and `n` are likely file names, so they count only after `=`.
-const BOOLEAN_WORD = /^(?:true|false|yes|no|on|off)$/i;
-function isSwitch({ shape }) {
-    return shape === 'flag' || shape === 'boolean';
-}
-class ArgumentReader {
-    command;
-    inputs = {};
-    positionals = [];
-    options;
-    /** The words not yet read, last first. */
-    remaining;
-    constructor(command, words) {
-        this.command = command;
-        this.options = { ...(0,core_command/* allOptions */.AM)(command), ...CLI_OPTIONS };
-        this.remaining = words.toReversed();
-    }
-    read() {
-        let program;
-        for (let word = this.remaining.pop(); word !== undefined; word = this.remaining.pop()) {
-            if (word === '--help' || word === '-h')
-                return { inputs: {}, program, wantsHelp: true };
-            if (word === '--') {
-                const rest = this.remaining.splice(0).reverse();
-                if (this.command.wrapsProgram)
-                    program = rest;
-                else
-                    rest.forEach((item) => this.positionals.push(item));
-            }
-            else if (word.startsWith('-D'))
-                this.readOption('variables', word.slice(2) || undefined);
-            else if (/^-\D/.test(word))
-                this.readOption(...splitOption(word));
-            else
-                this.positionals.push(word);
-        }
-        this.placePositionals();
-        return { inputs: this.inputs, program, wantsHelp: false };
-    }
-    find(written) {
-        return Object.entries(this.options).find(([name]) => (0,names/* kebabCase */.kW)(name) === written);
-    }
-    readOption(written, attached) {
-        const found = this.find(written);
-        const negated = written.startsWith('no-') && attached === undefined ? this.find(written.slice(3)) : undefined;
-        if (!found && negated && isSwitch(negated[1]))
-            return this.store(negated[0], 'false');
-        if (!found)
-            throw (0,lookup/* foreignOption */.Q4)(written, this.command, Object.keys(this.options).map(names/* kebabCase */.kW), '--');
-        const [name, option] = found;
-        const takesNext = !isSwitch(option) || BOOLEAN_WORD.test(this.remaining.at(-1) ?? '');
-        const value = attached ?? (takesNext ? this.remaining.pop() : 'true');
-        if (value === undefined)
-            throw this.error('MISSING_OPTION', `--${written} needs a value: expected ${option.form}`);
-        this.store(name, value);
-    }
-    store(name, value) {
-        const earlier = this.inputs[name];
-        if (Array.isArray(earlier))
-            earlier.push(value);
-        else if (earlier !== undefined)
-            throw this.error('CONFLICTING_OPTIONS', `--${(0,names/* kebabCase */.kW)(name)} is given twice`);
-        else
-            this.inputs[name] = this.options[name]?.shape === 'list' ? [value] : value;
-    }
-    /** A positional that was given as an option is passed over, but for a list in last place, which takes more. */
-    placePositionals() {
-        const last = this.command.positionals.at(-1);
-        const overflow = last !== undefined && this.options[last]?.shape === 'list' ? last : undefined;
-        const open = this.command.positionals.filter((name) => this.inputs[name] === undefined);
-        for (const word of this.positionals) {
-            const name = open.shift() ?? overflow;
-            const mayBeSecret = Object.values(this.options).some((option) => option.secrets);
-            if (name === undefined)
-                throw this.error('UNKNOWN_OPTION', `one argument too many${mayBeSecret ? '' : `: ${(0,format/* quote */.hD)(word)}`}`);
-            this.store(name, word);
-        }
-    }
-    error(code, message) {
-        const { name } = this.command;
-        return new errors/* FileStepError */.fV(code, message, { command: name, hint: `See "filestep ${name} --help".` });
-    }
-}
-function splitOption(word) {
-    const [name = '', ...value] = word.replace(/^--?/, '').split('=');
-    return [name, value.length > 0 ? value.join('=') : undefined];
-}
-function parseArguments(command, words) {
-    return new ArgumentReader(command, words).read();
-}
-
-// EXTERNAL MODULE: ./commands/registry.generated.js
-var registry_generated = __nccwpck_require__(4911);
-;// CONCATENATED MODULE: ./core/describe.js
-const SELF_EVIDENT_FORMS = ['text', 'a path', 'a list of text', 'a list of paths', 'true or false'];
-/** The default, where there is one worth stating. */
-function defaultText({ default: value, shape }) {
-    const isPlain = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-    return isPlain && value !== '' && !(shape === 'flag' && value === false) ? String(value) : undefined;
-}
-/** An option's help, then its form, default and fallback, for `--help`, `action.yml` and the reference. */
-function describeOption(option) {
-    const standard = defaultText(option);
-    return [
-        option.required && 'Required.',
-        option.help,
-        !SELF_EVIDENT_FORMS.includes(option.form) && `Takes ${option.form}.`,
-        option.environment && `Falls back to the environment variable \`${option.environment}\`.`,
-        standard !== undefined && `Default: \`${standard}\`.`,
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-
-;// CONCATENATED MODULE: ./cli/help.js
-
-
-
-
-
-
-
-const WIDTH = 100;
-const NAME_WIDTH = 30;
-function wrap(text, width) {
-    return text.match(new RegExp(`\\S(?:.{0,${width - 1}}(?=\\s|$)|\\S*)`, 'g')) ?? [];
-}
-function section(title, rows) {
-    const indent = `\n${' '.repeat(NAME_WIDTH)}`;
-    const lines = rows.map(([name, text]) => {
-        const head = `  ${name}  `;
-        return ((head.length > NAME_WIDTH ? head.trimEnd() + indent : head.padEnd(NAME_WIDTH)) +
-            wrap(text, WIDTH - NAME_WIDTH).join(indent));
-    });
-    return [`${title}:`, ...lines].join('\n');
-}
-function optionRows(options) {
-    return Object.entries(options).map(([name, option]) => {
-        const value = isSwitch(option) ? '' : option.shape === 'list' ? ' VALUE...' : ' VALUE';
-        return [`--${option.shape === 'boolean' ? '[no-]' : ''}${(0,names/* kebabCase */.kW)(name)}${value}`, describeOption(option)];
-    });
-}
-function usageLine({ name, options, positionals, wrapsProgram }) {
-    const words = positionals.map((positional, index) => {
-        const option = options[positional];
-        const word = (0,names/* keywordCase */.Qv)(positional) + (option?.shape === 'list' && index === positionals.length - 1 ? '...' : '');
-        return option?.required ? word : `[${word}]`;
-    });
-    return ['filestep', name, '[--option VALUE]...', ...words, ...(wrapsProgram ? ['[-- PROGRAM...]'] : [])].join(' ');
-}
-function commandHelp(command) {
-    const outputs = Object.entries({ ...command.outputs, result: core_command/* RESULT */.Mr }).map(([name, { help }]) => [
-        (0,names/* kebabCase */.kW)(name),
-        help,
-    ]);
-    return [
-        `Usage: ${usageLine(command)}`,
-        command.summary,
-        ...(command.details ? [command.details] : []),
-        section('Options (repeat one marked "..." for several values)', optionRows({ ...(0,core_command/* allOptions */.AM)(command), ...CLI_OPTIONS })),
-        section('Outputs (--json prints all)', outputs),
-    ].join('\n\n');
-}
-function generalHelp() {
-    const row = ({ name, summary }) => [name, summary];
-    return [
-        "CMake's file() command as a step for any CI, with no CMake installed.",
-        [
-            'Usage: filestep COMMAND [--option VALUE]... [POSITIONAL]...',
-            '       filestep run [-D NAME=VALUE]... SCRIPT',
-            '       filestep COMMAND --help',
-            '       filestep --version',
-        ].join('\n'),
-        ...Object.entries(registry_generated/* FAMILIES */.B).map(([family, commands]) => section(family, commands.map(row))),
-        section('scripts', [row(command/* scriptCommand */.r)]),
-        'Results go to stdout, logs to stderr. The exit code is 0, 1 for a failed operation, or 2 for wrong usage.',
-    ].join('\n\n');
-}
-
+var version_generated = __nccwpck_require__(20669);
+// EXTERNAL MODULE: ./frontends/host/execute.js
+var execute = __nccwpck_require__(77638);
+// EXTERNAL MODULE: ./frontends/host/harmless-text.js
+var harmless_text = __nccwpck_require__(6604);
+// EXTERNAL MODULE: ./frontends/host/memory.js
+var memory = __nccwpck_require__(63354);
+// EXTERNAL MODULE: ./frontends/host/outputs-file.js
+var outputs_file = __nccwpck_require__(60510);
+// EXTERNAL MODULE: ./frontends/host/prepare.js
+var prepare = __nccwpck_require__(98990);
+// EXTERNAL MODULE: ./frontends/host/progress.js
+var host_progress = __nccwpck_require__(69002);
+// EXTERNAL MODULE: ./frontends/host/session.js + 1 modules
+var session = __nccwpck_require__(46798);
+// EXTERNAL MODULE: ./frontends/host/signals.js
+var signals = __nccwpck_require__(56628);
+// EXTERNAL MODULE: ./frontends/host/stack.js
+var stack = __nccwpck_require__(71393);
+// EXTERNAL MODULE: ./frontends/script/command.js
+var command = __nccwpck_require__(99057);
+// EXTERNAL MODULE: ./frontends/cli/arguments.js
+var cli_arguments = __nccwpck_require__(68683);
+// EXTERNAL MODULE: ./frontends/cli/cli-options.js
+var cli_options = __nccwpck_require__(26190);
 // EXTERNAL MODULE: ./core/outputs.js
-var core_outputs = __nccwpck_require__(5840);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(643);
-// EXTERNAL MODULE: ./core/text.js
-var core_text = __nccwpck_require__(6759);
-;// CONCATENATED MODULE: ./cli/dotenv.js
-
-
-
-
-
-/**
- * The lines of the dotenv file with these outputs added or replaced. GitLab reads values as they stand and knows no
- * quotes or line breaks, so a value of several lines is written as a JSON string.
- */
-function mergeDotenv(file, outputs, prefix) {
-    const entries = new Map();
-    for (const [name, value] of outputs) {
-        const key = prefix + name.toUpperCase().replace(/[^A-Z\d]/g, '_');
-        if (!/^\w+$/.test(key) || entries.has(key)) {
-            throw new errors/* FileStepError */.fV('INVALID_OPTION', `${(0,format/* quote */.hD)(key)} is not a valid and unique name for the dotenv file`);
-        }
-        const text = (0,core_outputs/* outputText */.j)(value);
-        entries.set(key, /[\r\n]/.test(text) ? JSON.stringify(text) : text);
-    }
-    const earlier = (0,external_node_fs_.existsSync)(file) ? (0,core_text/* splitLines */.uz)((0,core_text/* readTextFile */.Gu)(file, { name: `"${file}"`, limit: 16 * format/* MIB */.D6 })) : [];
-    const kept = earlier.filter((line) => line !== '' && !entries.has(line.split('=')[0] ?? ''));
-    return [...kept, ...[...entries].map(([key, text]) => `${key}=${text}`), ''].join('\n');
-}
-
-// EXTERNAL MODULE: ./core/bytes.js
-var core_bytes = __nccwpck_require__(3501);
-;// CONCATENATED MODULE: ./cli/streams.js
+var core_outputs = __nccwpck_require__(85840);
+// EXTERNAL MODULE: ./core/path.js
+var path = __nccwpck_require__(11367);
+// EXTERNAL MODULE: ./core/format.js
+var format = __nccwpck_require__(66383);
+// EXTERNAL MODULE: ./system/bytes.js
+var system_bytes = __nccwpck_require__(96107);
+// EXTERNAL MODULE: ./system/calls.js
+var calls = __nccwpck_require__(93369);
+// EXTERNAL MODULE: ./system/entries.js
+var entries = __nccwpck_require__(6584);
+;// CONCATENATED MODULE: ./frontends/cli/streams.js
 // Writes to stdout and stderr by their descriptors. Opening `process.stdout` would be a tenth of a short run.
 
 
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 };
+
+
+
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
 const FULL_PIPE_WAIT_MS = 1;
-/** False if the reader has left, as `head` does, which is no failure. */
-function writeTo(stream, text) {
-    const bytes = (0,core_bytes/* bytesFromText */.FJ)(text);
+const SILENT_PIPE_MS = 1000;
+// Any pipe holds this much, so writing it does not wait for the reader.
+const SHORT_OUTPUT = 4 * format/* KIB */.nH;
+let printed = 0;
+/** As `head` does, which is no failure. */
+function hasReaderLeft(error) {
+    return ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes((0,system_errors/* systemCode */.xU)(error) ?? '');
+}
+/** False if the reader has left. */
+function writeTo(stream, bytes) {
     // Only Node's stream turns UTF-8 into what a Windows console shows.
     if (process.platform === 'win32' && process[stream].isTTY) {
         process[stream].write(bytes);
@@ -4468,10 +3096,10 @@ function writeTo(stream, text) {
     }
     for (let done = 0; done < bytes.length;) {
         try {
-            done += (0,external_node_fs_.writeSync)(DESCRIPTORS[stream], bytes, done);
+            done += (0,calls/* writeSync */.HQ)(DESCRIPTORS[stream], bytes, done);
         }
         catch (error) {
-            if (['EPIPE', 'EOF'].includes((0,system_errors/* systemCode */.xU)(error) ?? ''))
+            if (hasReaderLeft(error))
                 return false;
             if ((0,system_errors/* systemCode */.xU)(error) !== 'EAGAIN')
                 throw (0,system_errors/* toFileStepError */.Gl)(error, `write to ${stream}`);
@@ -4481,21 +3109,54 @@ function writeTo(stream, text) {
     }
     return true;
 }
-function printResult(pieces) {
-    for (const piece of pieces)
-        if (!writeTo('stdout', piece))
+/** Through Node's stream, so that a signal is heard while the reader does not read. */
+function writePatiently(bytes) {
+    if (process.stdout.listenerCount('error') === 0)
+        process.stdout.on('error', () => { });
+    return new Promise((resolve, reject) => {
+        process.stdout.write(bytes, (error) => {
+            if (error && !hasReaderLeft(error))
+                reject((0,system_errors/* toFileStepError */.Gl)(error, 'write to stdout'));
+            else
+                resolve(!error);
+        });
+    });
+}
+async function printResult(pieces, signal) {
+    for (const piece of pieces) {
+        const bytes = typeof piece === 'string' ? (0,system_bytes/* bytesFromText */.FJ)(piece) : piece;
+        printed += bytes.length;
+        const isDirect = printed <= SHORT_OUTPUT || (0,entries/* streamEntry */.f_)(DESCRIPTORS.stdout)?.type !== 'special';
+        if (!(isDirect ? writeTo('stdout', bytes) : await (0,core_cancellation/* unlessAborted */.Wh)(writePatiently(bytes), signal)))
             return;
+    }
+}
+/** A pipe that stays open and silent counts too: its writer may only be slow. */
+async function hasPipedInput(signal) {
+    const input = (0,entries/* streamEntry */.f_)(DESCRIPTORS.stdin);
+    if (input?.isDevice)
+        return false;
+    if (input?.type !== 'special')
+        return (0,system_errors/* attempt */.CD)('read the standard input', () => (0,calls/* readSync */.Wf)(DESCRIPTORS.stdin, Buffer.alloc(1))) > 0;
+    const answer = new Promise((resolve) => {
+        process.stdin
+            .once('data', () => resolve(true))
+            .once('end', () => resolve(false))
+            .once('error', () => resolve(false));
+        setTimeout(resolve, SILENT_PIPE_MS, true).unref();
+    });
+    return (0,core_cancellation/* unlessAborted */.Wh)(answer, signal).finally(() => process.stdin.destroy());
 }
 function printLog(text) {
     try {
-        writeTo('stderr', text);
+        writeTo('stderr', (0,system_bytes/* bytesFromText */.FJ)(text));
     }
     catch {
         // There is nowhere left to say that the log cannot be written, and the work does not depend on it.
     }
 }
 
-;// CONCATENATED MODULE: ./cli/results.js
+;// CONCATENATED MODULE: ./frontends/cli/results.js
 
 
 
@@ -4503,8 +3164,9 @@ function printLog(text) {
 // A long list is printed in slices, so that it is not held a second and a third time as text and as bytes.
 const ITEMS_A_SLICE = 2000;
 function* firstOutput(command, outputs) {
-    const [name = '', declared] = Object.entries(command.outputs)[0] ?? [];
-    const value = outputs[name];
+    const { printsInstead = '' } = command;
+    const name = outputs[printsInstead] === undefined ? (Object.keys(command.outputs)[0] ?? '') : printsInstead;
+    const [value, declared] = [outputs[name], command.outputs[name]];
     if (Array.isArray(value)) {
         for (let start = 0; start < value.length; start += ITEMS_A_SLICE)
             yield `${value.slice(start, start + ITEMS_A_SLICE).join('\n')}\n`;
@@ -4512,19 +3174,27 @@ function* firstOutput(command, outputs) {
     else if (value !== undefined)
         yield (0,core_outputs/* outputText */.j)(value) + (declared?.kind === 'content' ? '' : '\n');
 }
-function deliverResults(operation, outputs, settings) {
+/** Whether a path of the operation is the standard output. */
+function printsFile({ command, values }) {
+    const isOutput = (value) => (0,path/* isPath */.uf)(value) && value.isStandardStream === true;
+    return Object.entries(command.options).some(([name, { stream }]) => stream === 'output' && isOutput(values[name]));
+}
+async function deliverResults(operation, outputs, settings, context) {
     const { json, outputsFile, dotenv, dotenvPrefix = '' } = settings;
     const named = (0,outputs_file/* nameOutputs */.qQ)(operation.command, outputs);
     if (outputsFile !== undefined)
-        (0,outputs_file/* writeResultFile */.tH)((0,outputs_file/* resultPath */.jO)(outputsFile, operation), (0,outputs_file/* outputsAsJson */.Lk)(named));
+        await (0,outputs_file/* writeResultFile */.tH)(outputsFile, (0,outputs_file/* outputsAsJson */.Lk)(named));
     if (dotenv !== undefined) {
-        const file = (0,outputs_file/* resultPath */.jO)(dotenv, operation);
-        (0,outputs_file/* writeResultFile */.tH)(file, mergeDotenv(file, named, dotenvPrefix));
+        const { mergeDotenv } = await __nccwpck_require__.e(/* import() */ 5429).then(__nccwpck_require__.bind(__nccwpck_require__, 95429));
+        await (0,outputs_file/* writeResultFile */.tH)(dotenv, await mergeDotenv(dotenv.place, named, dotenvPrefix, context));
     }
-    printResult(json ? [(0,outputs_file/* outputsAsJson */.Lk)(named)] : firstOutput(operation.command, outputs));
+    // What was printed is the result, and nothing may follow it.
+    if (printsFile(operation))
+        return;
+    await printResult(json ? [(0,outputs_file/* outputsAsJson */.Lk)(named)] : firstOutput(operation.command, outputs), context.signal);
 }
 
-;// CONCATENATED MODULE: ./cli/main.js
+;// CONCATENATED MODULE: ./frontends/cli/main.js
 
 
 
@@ -4559,44 +3229,55 @@ function cliHost(signal, quiet = false, debug = false) {
     };
     // Asked only when needed: opening stderr takes a noticeable share of a short run.
     const progress = (settings) => (process.stderr.isTTY ? (0,host_progress/* progressBar */.h)(process.stderr) : (0,host_progress/* progressLines */.L)({ info: logLine }))(settings);
-    return { log, signal, environment: process.env, progress: quiet ? undefined : progress };
+    return {
+        log,
+        signal,
+        environment: process.env,
+        progress: quiet ? undefined : progress,
+        print: (bytes) => printResult([bytes], signal),
+        hasPipedInput: () => hasPipedInput(signal),
+    };
 }
 async function runCommand(command, { inputs: all, program }, cancellation) {
-    const read = (name, option) => (0,core_operation/* parseOption */.ZY)(spell(name), option, all[name], { dialect: 'plain' });
-    const settings = {
-        json: read('json', CLI_OPTIONS.json),
-        outputsFile: read('outputsFile', CLI_OPTIONS.outputsFile),
-        dotenv: read('dotenv', CLI_OPTIONS.dotenv),
-        dotenvPrefix: read('dotenvPrefix', CLI_OPTIONS.dotenvPrefix),
-    };
-    const host = cliHost(cancellation.signal, read('quiet', CLI_OPTIONS.quiet), read('debug', CLI_OPTIONS.debug));
-    const inputs = Object.fromEntries(Object.entries(all).filter(([name]) => !Object.hasOwn(CLI_OPTIONS, name)));
+    const read = (name, option) => (0,operation/* parseOption */.Z)(spell(name), option, all[name]);
+    const host = cliHost(cancellation.signal, read('quiet', cli_options/* CLI_OPTIONS */.E.quiet), read('debug', cli_options/* CLI_OPTIONS */.E.debug));
+    const inputs = Object.fromEntries(Object.entries(all).filter(([name]) => !Object.hasOwn(cli_options/* CLI_OPTIONS */.E, name)));
     if (program?.length === 0)
         throw new errors/* FileStepError */.fV('MISSING_OPTION', 'no program follows "--"', { command: command.name });
-    return (0,session/* inSession */.C)(host, async (context) => {
-        const operation = (0,core_operation/* prepareOperation */.RM)(command, inputs, spell, context);
+    const onPath = [];
+    // The program gets the directories, so there is no need to tell the user of them.
+    const addPath = program && ((directory) => void onPath.unshift(directory));
+    return (0,session/* inSession */.C)({ ...host, addPath }, async (context) => {
+        const operation = (0,prepare/* prepareOperation */.R)(command, inputs, { spell }, context);
+        const settings = {
+            json: read('json', cli_options/* CLI_OPTIONS */.E.json),
+            outputsFile: (0,outputs_file/* resultFile */.Cp)('--outputs-file', all.outputsFile, operation, context),
+            dotenv: (0,outputs_file/* resultFile */.Cp)('--dotenv', all.dotenv, operation, context),
+            dotenvPrefix: read('dotenvPrefix', cli_options/* CLI_OPTIONS */.E.dotenvPrefix),
+        };
+        if (settings.json && printsFile(operation)) {
+            const hint = 'Use --outputs-file instead.';
+            throw new errors/* FileStepError */.fV('CONFLICTING_OPTIONS', '--json and "-" both want the standard output', { hint });
+        }
         const outputs = await (0,execute/* execute */.g7)(operation, context);
         if (command.wrapsProgram && outputs.result === '0') {
-            const { runProgram, warnIfPointless } = await __nccwpck_require__.e(/* import() */ 2353).then(__nccwpck_require__.bind(__nccwpck_require__, 2353));
+            const { runProgram, warnIfPointless } = await __nccwpck_require__.e(/* import() */ 4040).then(__nccwpck_require__.bind(__nccwpck_require__, 74040));
             (0,core_cancellation/* throwIfAborted */.Te)(context.signal);
             if (program !== undefined) {
                 cancellation.waitForever();
-                return runProgram(program, (0,outputs_file/* resultPath */.jO)('.', operation));
+                return runProgram(program, onPath, { ...context, directory: operation.directory });
             }
             warnIfPointless(operation, context.log);
         }
-        deliverResults(operation, outputs, settings);
+        await deliverResults(operation, outputs, settings, context);
         return 0;
     });
 }
 function commandNamed(name) {
-    return (0,names/* looseName */._V)(name) === command/* scriptCommand */.r.name ? command/* scriptCommand */.r : (0,lookup/* findCommand */.Zv)(name, [command/* scriptCommand */.r.name]);
-}
-function print(text) {
-    printResult([`${text}\n`]);
-    return 0;
+    return (0,names/* looseName */._V)(name) === command/* scriptCommand */.r.name ? command/* scriptCommand */.r : (0,lookup/* loadCommand */.yV)(name, [command/* scriptCommand */.r.name]);
 }
 async function dispatch([name, ...words], cancellation) {
+    const print = (text) => printResult([`${text}\n`], cancellation.signal).then(() => 0);
     if (name === undefined) {
         throw new errors/* FileStepError */.fV('MISSING_OPTION', 'no command was given', {
             hint: 'See "filestep --help" for the commands.',
@@ -4604,11 +3285,15 @@ async function dispatch([name, ...words], cancellation) {
     }
     if (['--version', '-v', '-V'].includes(name))
         return print(version_generated/* VERSION */.x);
+    const help = async (topic) => {
+        const { commandHelp, generalHelp } = await Promise.all(/* import() */[__nccwpck_require__.e(4732), __nccwpck_require__.e(4911), __nccwpck_require__.e(3703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23703));
+        return print(topic ? commandHelp(topic) : generalHelp());
+    };
     if (['--help', '-h', 'help'].includes(name))
-        return print(words[0] ? commandHelp(commandNamed(words[0])) : generalHelp());
-    const command = commandNamed(name);
-    const parsed = parseArguments(command, words);
-    return parsed.wantsHelp ? print(commandHelp(command)) : runCommand(command, parsed, cancellation);
+        return help(words[0] ? await commandNamed(words[0]) : undefined);
+    const command = await commandNamed(name);
+    const parsed = await (0,cli_arguments/* parseArguments */.W)(command, words);
+    return parsed.wantsHelp ? help(command) : runCommand(command, parsed, cancellation);
 }
 /** The `filestep` program. */
 async function main(words = process.argv.slice(2)) {
@@ -4627,74 +3312,18 @@ async function main(words = process.argv.slice(2)) {
         const { aborted } = cancellation.signal;
         process.exitCode = aborted ? (0,signals/* exitCodeOfSignal */.f)(String(cancellation.signal.reason)) : error.isUsage ? 2 : 1;
     }
+    cancellation.finish();
 }
 
-// EXTERNAL MODULE: ./commands/archiving/archive-create.command.js
-var archive_create_command = __nccwpck_require__(8911);
-// EXTERNAL MODULE: ./commands/archiving/archive-extract.command.js
-var archive_extract_command = __nccwpck_require__(1940);
-// EXTERNAL MODULE: ./commands/binaries/get-runtime-dependencies.command.js
-var get_runtime_dependencies_command = __nccwpck_require__(6787);
-// EXTERNAL MODULE: ./commands/filesystem/chmod.command.js
-var chmod_command = __nccwpck_require__(9325);
-// EXTERNAL MODULE: ./commands/filesystem/copy-file.command.js
-var copy_file_command = __nccwpck_require__(810);
-// EXTERNAL MODULE: ./commands/filesystem/copy.command.js + 1 modules
-var copy_command = __nccwpck_require__(345);
-// EXTERNAL MODULE: ./commands/filesystem/create-link.command.js
-var create_link_command = __nccwpck_require__(7671);
-// EXTERNAL MODULE: ./commands/filesystem/glob.command.js
-var glob_command = __nccwpck_require__(4302);
-// EXTERNAL MODULE: ./commands/filesystem/make-directory.command.js
-var make_directory_command = __nccwpck_require__(2688);
-// EXTERNAL MODULE: ./commands/filesystem/read-symlink.command.js
-var read_symlink_command = __nccwpck_require__(686);
-// EXTERNAL MODULE: ./commands/filesystem/remove.command.js
-var remove_command = __nccwpck_require__(7008);
-// EXTERNAL MODULE: ./commands/filesystem/rename.command.js
-var rename_command = __nccwpck_require__(4462);
-// EXTERNAL MODULE: ./commands/filesystem/size.command.js
-var size_command = __nccwpck_require__(4213);
-// EXTERNAL MODULE: ./commands/keys/cache-key.command.js
-var cache_key_command = __nccwpck_require__(3307);
-// EXTERNAL MODULE: ./commands/keys/checksums.command.js
-var checksums_command = __nccwpck_require__(2143);
-// EXTERNAL MODULE: ./commands/locking/lock.command.js
-var lock_command = __nccwpck_require__(8985);
-// EXTERNAL MODULE: ./commands/paths/convert-path.command.js
-var convert_path_command = __nccwpck_require__(348);
-// EXTERNAL MODULE: ./commands/paths/real-path.command.js
-var real_path_command = __nccwpck_require__(4267);
-// EXTERNAL MODULE: ./commands/paths/relative-path.command.js
-var relative_path_command = __nccwpck_require__(5787);
-// EXTERNAL MODULE: ./commands/reading/hash.command.js
-var hash_command = __nccwpck_require__(3921);
-// EXTERNAL MODULE: ./commands/reading/read.command.js
-var read_command = __nccwpck_require__(4061);
-// EXTERNAL MODULE: ./commands/reading/strings.command.js
-var strings_command = __nccwpck_require__(6129);
-// EXTERNAL MODULE: ./commands/reading/timestamp.command.js
-var timestamp_command = __nccwpck_require__(9311);
-// EXTERNAL MODULE: ./commands/transfer/download.command.js
-var download_command = __nccwpck_require__(1812);
-// EXTERNAL MODULE: ./commands/transfer/upload.command.js
-var upload_command = __nccwpck_require__(8961);
-// EXTERNAL MODULE: ./commands/writing/configure.command.js
-var configure_command = __nccwpck_require__(5595);
-// EXTERNAL MODULE: ./commands/writing/generate.command.js
-var generate_command = __nccwpck_require__(3870);
-// EXTERNAL MODULE: ./commands/writing/touch.command.js
-var touch_command = __nccwpck_require__(3768);
-// EXTERNAL MODULE: ./commands/writing/write.command.js
-var write_command = __nccwpck_require__(4884);
-;// CONCATENATED MODULE: ./library/function.js
+;// CONCATENATED MODULE: ./frontends/library/function.js
 
 
 
 
-async function callCommand(command, options = {}) {
+
+async function callCommand(name, load, options = {}) {
     if (typeof options !== 'object' || options === null) {
-        throw new errors/* FileStepError */.fV('INVALID_OPTION', 'expected one object of options', { command: command.name });
+        throw new errors/* FileStepError */.fV('INVALID_OPTION', 'expected one object of options', { command: name });
     }
     const { signal = new AbortController().signal, logger, environment = process.env, ...inputs } = options;
     const log = {
@@ -4702,146 +3331,120 @@ async function callCommand(command, options = {}) {
         info: (message) => logger?.info?.(message),
         warning: (message) => (logger?.warning ? logger.warning(message) : logger?.warn?.(message)),
     };
-    return (0,session/* inSession */.C)({ log, signal, environment }, (context) => (0,execute/* execute */.g7)((0,core_operation/* prepareOperation */.RM)(command, inputs, (name) => name, context), context));
+    return (0,session/* inSession */.C)({ log, signal, environment }, async (context) => (0,execute/* execute */.g7)((0,prepare/* prepareOperation */.R)(await load(), inputs, { spell: (option) => option }, context), context));
 }
-function libraryFunction(command) {
-    // The command's `run` is declared to return the outputs of this very descriptor.
-    return ((options) => callCommand(command, options));
+function libraryFunction(name) {
+    // The generated caller names the command and its descriptor together.
+    return ((options) => callCommand(name, () => (0,lookup/* loadCommand */.yV)(name), options));
 }
 
-;// CONCATENATED MODULE: ./library/functions.generated.js
-// Generated by `npm run generate`.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./frontends/library/functions.generated.js
 
 /** Pack files into a tar, zip or 7z archive, or compress one file. */
-const archiveCreate = libraryFunction(archive_create_command/* archiveCreate */.j);
+const archiveCreate = libraryFunction('archive-create');
 /** Unpack or list an archive. */
-const archiveExtract = libraryFunction(archive_extract_command/* archiveExtract */.I);
+const archiveExtract = libraryFunction('archive-extract');
 /** List the shared libraries that programs need, directly or not. */
-const getRuntimeDependencies = libraryFunction(get_runtime_dependencies_command/* getRuntimeDependencies */.s);
+const getRuntimeDependencies = libraryFunction('get-runtime-dependencies');
 /** Set the permissions of files and directories. */
-const chmod = libraryFunction(chmod_command/* chmod */.k);
+const chmod = libraryFunction('chmod');
 /** Set the permissions of directories and of all that they hold. */
-const chmodRecurse = libraryFunction(chmod_command/* chmodRecurse */.l);
+const chmodRecurse = libraryFunction('chmod-recurse');
 /** Copy one file to a new name. */
-const copyFile = libraryFunction(copy_file_command/* copyFile */.m);
+const copyFile = libraryFunction('copy-file');
 /** Copy files and directories into a directory. */
-const copy = libraryFunction(copy_command/* copy */.C);
+const copy = libraryFunction('copy');
 /** Copy files and directories with standard permissions, and log each. */
-const install = libraryFunction(copy_command/* install */.a);
+const install = libraryFunction('install');
 /** Create a hard or symbolic link. */
-const createLink = libraryFunction(create_link_command/* createLink */.d);
+const createLink = libraryFunction('create-link');
 /** List the files and directories that match patterns. */
-const glob = libraryFunction(glob_command/* glob */.T);
+const glob = libraryFunction('glob');
 /** List the files that match patterns, at any depth. */
-const globRecurse = libraryFunction(glob_command/* globRecurse */.e);
+const globRecurse = libraryFunction('glob-recurse');
 /** Create directories and their missing parents. */
-const makeDirectory = libraryFunction(make_directory_command/* makeDirectory */.O);
+const makeDirectory = libraryFunction('make-directory');
 /** Get the target of a symbolic link. */
-const readSymlink = libraryFunction(read_symlink_command/* readSymlink */.A);
+const readSymlink = libraryFunction('read-symlink');
 /** Remove files and symbolic links. */
-const remove = libraryFunction(remove_command/* remove */.T);
+const remove = libraryFunction('remove');
 /** Remove files, and directories with all that they hold. */
-const removeRecurse = libraryFunction(remove_command/* removeRecurse */.Q);
+const removeRecurse = libraryFunction('remove-recurse');
 /** Move a file or directory within one file system. */
-const rename = libraryFunction(rename_command/* rename */.$);
+const rename = libraryFunction('rename');
 /** Get the size of a file in bytes. */
-const size = libraryFunction(size_command/* size */.E);
+const size = libraryFunction('size');
 /** Make a cache key from the content of files. */
-const cacheKey = libraryFunction(cache_key_command/* cacheKey */.k);
+const cacheKey = libraryFunction('cache-key');
 /** Write a list of the checksums of files. */
-const checksumsCreate = libraryFunction(checksums_command/* checksumsCreate */.t);
+const checksumsCreate = libraryFunction('checksums-create');
 /** Check files against a list of checksums. */
-const checksumsVerify = libraryFunction(checksums_command/* checksumsVerify */.W);
+const checksumsVerify = libraryFunction('checksums-verify');
 /** Lock a file, so that jobs on one machine take turns. */
-const lock = libraryFunction(lock_command/* lock */.s);
+const lock = libraryFunction('lock');
 /** Write a path with forward slashes. */
-const toCmakePath = libraryFunction(convert_path_command/* toCmakePath */.G);
+const toCmakePath = libraryFunction('to-cmake-path');
 /** Write a path with the system's own slashes. */
-const toNativePath = libraryFunction(convert_path_command/* toNativePath */.g);
+const toNativePath = libraryFunction('to-native-path');
 /** Get the absolute path of a file, with all symbolic links resolved. */
-const realPath = libraryFunction(real_path_command/* realPath */.Y);
+const realPath = libraryFunction('real-path');
 /** Get the path that leads from a directory to a file. */
-const relativePath = libraryFunction(relative_path_command/* relativePath */.i);
+const relativePath = libraryFunction('relative-path');
 /** Compute the digest of a file. */
-const hash = libraryFunction(hash_command/* hash */.tW);
+const hash = libraryFunction('hash');
 /** Compute the MD5 digest of a file. */
-const md5 = libraryFunction(hash_command/* md5 */.Fx);
+const md5 = libraryFunction('md5');
 /** Compute the SHA1 digest of a file. */
-const sha1 = libraryFunction(hash_command/* sha1 */.e8);
+const sha1 = libraryFunction('sha1');
 /** Compute the SHA224 digest of a file. */
-const sha224 = libraryFunction(hash_command/* sha224 */.ZT);
+const sha224 = libraryFunction('sha224');
 /** Compute the SHA256 digest of a file. */
-const sha256 = libraryFunction(hash_command/* sha256 */.sc);
+const sha256 = libraryFunction('sha256');
 /** Compute the SHA384 digest of a file. */
-const sha384 = libraryFunction(hash_command/* sha384 */.qt);
+const sha384 = libraryFunction('sha384');
 /** Compute the SHA3_224 digest of a file. */
-const sha3_224 = libraryFunction(hash_command/* sha3_224 */.L1);
+const sha3_224 = libraryFunction('sha3-224');
 /** Compute the SHA3_256 digest of a file. */
-const sha3_256 = libraryFunction(hash_command/* sha3_256 */.C2);
+const sha3_256 = libraryFunction('sha3-256');
 /** Compute the SHA3_384 digest of a file. */
-const sha3_384 = libraryFunction(hash_command/* sha3_384 */.CE);
+const sha3_384 = libraryFunction('sha3-384');
 /** Compute the SHA3_512 digest of a file. */
-const sha3_512 = libraryFunction(hash_command/* sha3_512 */.$Z);
+const sha3_512 = libraryFunction('sha3-512');
 /** Compute the SHA512 digest of a file. */
-const sha512 = libraryFunction(hash_command/* sha512 */.Zf);
+const sha512 = libraryFunction('sha512');
 /** Read a file, or a part of it, as text or as hexadecimal digits. */
-const read = libraryFunction(read_command/* read */.L);
+const read = libraryFunction('read');
 /** List the lines of a text file, or the text in a binary one. */
-const strings = libraryFunction(strings_command/* strings */.P);
+const strings = libraryFunction('strings');
 /** Get the time at which a file was last modified. */
-const timestamp = libraryFunction(timestamp_command/* timestamp */.v);
-/** Download a file, verify it, and unpack it if asked. */
-const download = libraryFunction(download_command/* download */.R);
+const timestamp = libraryFunction('timestamp');
+/** Record the digests of a project's tools, for all platforms, in `filestep.lock`. */
+const pin = libraryFunction('pin');
+/** Install a project's tools, verified, and put them on the PATH. */
+const setup = libraryFunction('setup');
+/** Download a file or the asset of a release, verify it, and unpack or install it if asked. */
+const download = libraryFunction('download');
 /** Upload a file. */
-const upload = libraryFunction(upload_command/* upload */.S);
+const upload = libraryFunction('upload');
 /** Write a file from a template, filling in variables. */
-const configure = libraryFunction(configure_command/* configure */.j);
+const configure = libraryFunction('configure');
 /** Write a file for each configuration from a template with generator expressions. */
-const generate = libraryFunction(generate_command/* generate */.c);
+const generate = libraryFunction('generate');
 /** Set the times of files to now, and create those that are missing. */
-const touch = libraryFunction(touch_command/* touch */._);
+const touch = libraryFunction('touch');
 /** Set the times of files to now, and pass over those that are missing. */
-const touchNocreate = libraryFunction(touch_command/* touchNocreate */.N);
+const touchNocreate = libraryFunction('touch-nocreate');
 /** Add text or bytes to the end of a file. */
-const append = libraryFunction(write_command/* append */.B);
+const append = libraryFunction('append');
 /** Write text or bytes to a file. */
-const write = libraryFunction(write_command/* write */.M);
+const write = libraryFunction('write');
 
-;// CONCATENATED MODULE: ./library/run-script.js
+;// CONCATENATED MODULE: ./frontends/library/run-script.js
 
 
 /** Runs `file()` calls in CMake's syntax. Resolves to the variables that they set: text, or an array for a list. */
 function runScript(options) {
-    return callCommand(command/* scriptCommand */.r, options);
+    return callCommand(command/* scriptCommand */.r.name, () => command/* scriptCommand */.r, options);
 }
 
 ;// CONCATENATED MODULE: ./index.js
@@ -4850,13 +3453,15 @@ function runScript(options) {
 
 
 // EXTERNAL MODULE: ../node_modules/@actions/http-client/lib/auth.js
-var auth = __nccwpck_require__(2455);
+var auth = __nccwpck_require__(42455);
 ;// CONCATENATED MODULE: ./bundle.js
 // The one entry that ncc bundles, so that no package stands twice in dist/. The files that users start only call these.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(9268), __nccwpck_require__.e(2653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4264));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(9268), __nccwpck_require__.e(5360), __nccwpck_require__.e(2272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41225));
 
 
-const codecWorker = () => __nccwpck_require__.e(/* import() */ 4879).then(__nccwpck_require__.bind(__nccwpck_require__, 4879));
+const codecWorker = () => __nccwpck_require__.e(/* import() */ 7903).then(__nccwpck_require__.bind(__nccwpck_require__, 67903));
+const extractWorker = () => Promise.all(/* import() */[__nccwpck_require__.e(320), __nccwpck_require__.e(2001), __nccwpck_require__.e(1607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21351));
+const cacheClient = () => Promise.all(/* import() */[__nccwpck_require__.e(3891), __nccwpck_require__.e(6518), __nccwpck_require__.e(9268), __nccwpck_require__.e(4978), __nccwpck_require__.e(707), __nccwpck_require__.e(6743)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20426));
 // Both @actions/core and @actions/cache import this. It is too small for a chunk of its own, and would stand in both.
 
 

@@ -1,6 +1,6 @@
 import type { RawInputs } from './command.js';
 import type { SourceLocation } from './errors.js';
-import type { Dialect } from './option-type.js';
+import type { PathResolver } from './path.js';
 export type Environment = Readonly<Record<string, string | undefined>>;
 /** Front ends make all text harmless and hide what was masked, so callers pass it as it is. */
 export interface Log {
@@ -36,15 +36,18 @@ export interface Report {
 }
 /** All that a command may know of the world around it. It never reads `process` for these. */
 export interface Context {
-    /** Absolute. Relative paths start here. */
+    /** A real path. Relative paths start here. */
     readonly directory: string;
+    /** For a path that no option holds as such, like one in a line of text. */
+    readonly resolvePath: PathResolver;
+    /** An option's name as the user would write it, for messages. */
+    readonly spell: (option: string) => string;
     readonly environment: Environment;
     /** As `process.platform` and `process.arch`. */
     readonly platform: string;
     readonly architecture: string;
-    readonly dialect: Dialect;
     /** A script's variables. Empty outside scripts. */
-    readonly variables: ReadonlyMap<string, string>;
+    readonly variables: Pick<ReadonlyMap<string, string>, 'get' | 'has'>;
     readonly signal: AbortSignal;
     readonly log: Log;
     /** Hides all that was masked, for text that goes into an output. */
@@ -52,6 +55,12 @@ export interface Context {
     readonly progress: (settings: ProgressSettings) => Progress;
     /** Adds a row to the step summary. `execute` fills in the command and the time that it has taken so far. */
     readonly report: (row: Omit<Report, 'command' | 'milliseconds'> & Partial<Report>) => void;
+    /** A script names its by-products here. The Action leaves one out if it is too large, and does not fail for it. */
+    readonly incidentalOutputs: Set<string>;
+    /** Writes to the standard output. Only the CLI has it. */
+    readonly print?: ((bytes: Uint8Array) => Promise<void>) | undefined;
+    /** Whether something is being sent to the standard input. Only the CLI has it. */
+    readonly hasPipedInput?: (() => Promise<boolean>) | undefined;
     /** Puts a directory on the PATH of later steps. */
     readonly addPath: (directory: string) => void;
     /** Runs when the step, script or library call ends, however it ends, last first. */

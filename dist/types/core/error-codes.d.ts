@@ -6,19 +6,21 @@ export declare const USAGE_CODES: {
     readonly INVALID_OPTION: "A value is not in the expected form.";
     readonly CONFLICTING_OPTIONS: "Inputs were given that exclude each other.";
     readonly SCRIPT_SYNTAX: "A script cannot be parsed.";
-    readonly SCRIPT_UNSUPPORTED: "A script uses a CMake command that filestep does not have, such as `if`.";
+    readonly SCRIPT_UNSUPPORTED: "A script uses a CMake command that filestep does not have, such as `execute_process`.";
+    readonly INVALID_TOOLS_FILE: "The list of tools for `setup` or `pin` is malformed.";
 };
 export declare const FAILURE_CODES: {
-    readonly SCRIPT_FAILED: "A script called `message(FATAL_ERROR)` or `message(SEND_ERROR)`.";
+    readonly SCRIPT_FAILED: "A script called `message(FATAL_ERROR)`, `message(SEND_ERROR)`, or `cmake_language(EXIT)` with a status other than 0.";
     readonly INVALID_PATTERN: "A glob pattern or regular expression cannot be compiled.";
     readonly INVALID_TEMPLATE: "A template holds a malformed variable reference.";
-    readonly INVALID_EXPRESSION: "A generator expression is malformed or not supported.";
+    readonly INVALID_EXPRESSION: "A generator expression, condition or calculation is malformed, or `list()`, `string()` and the like cannot do what was asked.";
     readonly INVALID_TEXT: "A text file is not valid in its encoding.";
     readonly OUTPUT_CONFLICT: "One generated file was given different contents.";
     readonly OUTPUT_TOO_LARGE: "A value does not fit in a step output. Set `outputs-file`.";
     readonly LIMIT_EXCEEDED: "An input is beyond a stated limit of size, count or depth.";
     readonly NOT_FOUND: "A file or directory does not exist.";
     readonly NO_MATCH: "A pattern matched nothing.";
+    readonly AMBIGUOUS_MATCH: "A pattern that has to match one program or asset matched several.";
     readonly ALREADY_EXISTS: "Something is in the way, and replacing it would lose data.";
     readonly IS_DIRECTORY: "A directory was given where a file is needed.";
     readonly NOT_DIRECTORY: "A file was given where a directory is needed.";
@@ -30,6 +32,9 @@ export declare const FAILURE_CODES: {
     readonly IO_ERROR: "Any other failure that the system reported.";
     readonly HASH_MISMATCH: "Content does not have the expected digest.";
     readonly CHECKSUM_LIST: "A checksum list is unreadable, lacks the entry, or contradicts itself.";
+    readonly NOT_PINNED: "A download has no digest to be checked against, and `require-pin` demands one.";
+    readonly STALE_LOCK: "`filestep.lock` was written for other tools, versions or platforms than are now listed.";
+    readonly INVALID_LOCK: "`filestep.lock` is malformed, or of a newer format.";
     readonly INVALID_URL: "A URL is malformed or has a scheme that is not supported.";
     readonly HTTP_ERROR: "The server answered with a status of 400 or above.";
     readonly NETWORK_ERROR: "A connection failed, or ended before the transfer did.";

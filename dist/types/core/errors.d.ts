@@ -6,6 +6,11 @@ export interface SourceLocation {
     readonly line: number;
     readonly column: number;
 }
+/** A call of a script's function or macro, or an `include`. */
+export interface Call {
+    readonly name: string;
+    readonly location: SourceLocation;
+}
 export interface ErrorDetails {
     /** The way out, as a whole sentence. */
     readonly hint?: string | undefined;
@@ -15,6 +20,8 @@ export interface ErrorDetails {
     /** Stops a script even if the call has RESULT or STATUS. */
     readonly fatal?: boolean | undefined;
     readonly location?: SourceLocation | undefined;
+    /** The calls that led to `location`, the last first. */
+    readonly calls?: readonly Call[] | undefined;
     readonly command?: string | undefined;
 }
 /** Every failure that filestep reports. The message names the thing and the cause, the hint the way out. */
@@ -25,6 +32,7 @@ export declare class FileStepError extends Error {
     readonly outputs: OutputValues | undefined;
     readonly fatal: boolean | undefined;
     readonly location: SourceLocation | undefined;
+    readonly calls: readonly Call[];
     readonly command: string | undefined;
     constructor(code: ErrorCode, message: string, details?: ErrorDetails);
     get isUsage(): boolean;
@@ -34,5 +42,5 @@ export declare class FileStepError extends Error {
     }): FileStepError;
 }
 export declare function formatLocation({ file, line, column }: SourceLocation): string;
-/** The text that a person sees: place, command, cause and code on the first line, the hint on the last. */
+/** The text that a person sees: place, command, cause and code on the first line, then the calls and the hint. */
 export declare function formatError(error: FileStepError): string;

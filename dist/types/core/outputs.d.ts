@@ -1,4 +1,5 @@
-export type OutputValue = string | number | boolean | readonly string[] | Readonly<Record<string, readonly string[]>>;
+export type OutputRecord = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+export type OutputValue = string | number | boolean | readonly string[] | Readonly<Record<string, readonly string[] | OutputRecord>>;
 export type OutputValues = Readonly<Record<string, OutputValue | undefined>>;
 export interface Output<Value extends OutputValue | undefined = OutputValue | undefined> {
     readonly kind: 'text' | 'content' | 'integer' | 'boolean' | 'list' | 'table';
@@ -17,6 +18,8 @@ export declare const output: {
     list: (help: string) => Output<string[]>;
     /** Lists by name. */
     table: (help: string) => Output<Record<string, string[]>>;
+    /** Objects by name. */
+    records: <Row extends OutputRecord>(help: string) => Output<Record<string, Row>>;
     incidental: <Value extends OutputValue>(base: Output<Value>) => Output<Value>;
     /** An output that only some calls set. */
     optional: <Value extends OutputValue>(base: Output<Value>) => Output<Value | undefined>;

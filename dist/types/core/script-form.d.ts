@@ -13,7 +13,7 @@ export type Slot<OptionName extends string = string, OutputName extends string =
  | {
     readonly into: OutputName;
 };
-export interface ScriptForm<OptionName extends string = string, OutputName extends string = string> {
+export interface ScriptForm<OptionName extends string = string, OutputName extends string = string, Rule extends string = string> {
     /** The sub-command, where it is not the command's name in upper case. */
     readonly name?: string;
     readonly signature: readonly Slot<OptionName, OutputName>[];
@@ -26,6 +26,10 @@ export interface ScriptForm<OptionName extends string = string, OutputName exten
     /** Inputs that apply unless the call sets them. */
     readonly defaults?: {
         readonly [Name in OptionName]?: unknown;
+    };
+    /** The command's rules that are otherwise in a script. */
+    readonly rules?: {
+        readonly [Name in Rule]?: boolean;
     };
     /** For the reference, where the call has a grammar that the fields above cannot describe. */
     readonly synopsis?: string;
@@ -42,15 +46,26 @@ export interface BoundCall {
     /** Whether the call has the form's `catches` keyword. */
     readonly catches: boolean;
 }
+/** What a hook has found out about the place of one call. */
+export interface CallChanges {
+    /** Over those of the form. */
+    readonly rules?: ScriptForm['rules'];
+    /** What the command defers runs when the innermost function or file ends, if there is one. */
+    readonly defersTo?: 'function' | 'file' | undefined;
+}
+/** Decides whether a word that became a keyword after the first release is an item of the list that it stands in. */
+export type IsItem = (word: string, list: string) => boolean;
 export interface ScriptTools {
     readonly context: Context;
+    readonly isInFunction: boolean;
     /** Sorts arguments by the form. */
-    bind(args: readonly string[]): BoundCall;
+    bind(args: readonly string[], isItem?: IsItem): BoundCall;
+    /** Only checks the inputs, and returns their values. */
+    check(call: BoundCall): RawInputs;
     /** Checks the inputs, runs the command and sets the call's variables. Throws unless the call catches. */
-    perform(call: BoundCall): Promise<OutputValues>;
+    perform(call: BoundCall, changes?: CallChanges): Promise<OutputValues>;
     /** Sets a variable and step output. The script sees `text`, which for a list defaults to its items joined by `;`. */
     set(name: string, value: string | readonly string[], text?: string): void;
-    unset(name: string): void;
     /** Runs when the script has succeeded, in order of registration. A failure is reported at this call's place. */
     atEnd(work: () => Promise<void>): void;
 }

@@ -1,5 +1,5 @@
 export declare const readSymlink: import("../../core/command.js").Command<{
-    path: import("../../core/option-type.js").Option<string, string, "required">;
+    path: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
 }, {
     target: import("../../core/outputs.js").Output<string>;
-}>;
+}, never>;

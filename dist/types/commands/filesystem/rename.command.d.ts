@@ -1,7 +1,7 @@
 export declare const rename: import("../../core/command.js").Command<{
-    source: import("../../core/option-type.js").Option<string, string, "required">;
-    destination: import("../../core/option-type.js").Option<string, string, "required">;
+    source: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
+    destination: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
     noReplace: import("../../core/option-type.js").Option<boolean, boolean, "defaulted">;
 }, {
     path: import("../../core/outputs.js").Output<string>;
-}>;
+}, never>;

@@ -11,4 +11,4 @@ export declare const cacheKey: import("../../core/command.js").Command<{
     hash: import("../../core/outputs.js").Output<string>;
     restoreKeys: import("../../core/outputs.js").Output<string>;
     count: import("../../core/outputs.js").Output<number>;
-}>;
+}, never>;

@@ -1,5 +1,5 @@
 export declare const strings: import("../../core/command.js").Command<{
-    path: import("../../core/option-type.js").Option<string, string, "required">;
+    path: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
     regex: import("../../core/option-type.js").Option<string, string, "optional">;
     lengthMinimum: import("../../core/option-type.js").Option<number, number, "optional">;
     lengthMaximum: import("../../core/option-type.js").Option<number, number, "optional">;
@@ -13,4 +13,4 @@ export declare const strings: import("../../core/command.js").Command<{
     strings: import("../../core/outputs.js").Output<string[]>;
     count: import("../../core/outputs.js").Output<number>;
     matches: import("../../core/outputs.js").Output<string[]>;
-}>;
+}, "decodes">;

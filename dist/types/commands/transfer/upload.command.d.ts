@@ -1,3 +1,4 @@
+import { type PairsInput } from '../../core/options.js';
 export declare const upload: import("../../core/command.js").Command<{
     inactivityTimeout: {
         default: number;
@@ -11,13 +12,16 @@ export declare const upload: import("../../core/command.js").Command<{
         keyword?: string;
         variable?: string;
         environment?: string;
-        verbatim?: boolean;
+        verbatim?: boolean | "line";
+        warnsIfEmpty?: string;
         secrets?: (item: string) => readonly string[];
         repeated?: boolean;
+        stream?: "input" | "output";
         allowEmpty?: boolean;
         shape: "flag" | "boolean" | "single" | "list";
         form: string;
-        parse: (input: unknown, dialect: import("../../core/option-type.js").Dialect) => number;
+        parse: (input: unknown, dialect: import("../../core/option-type.js").Dialect, resolvePath: import("../../core/path.js").PathResolver) => number;
+        isPath?: boolean;
     };
     retries: import("../../core/option-type.js").Option<number, number, "defaulted">;
     timeout: import("../../core/option-type.js").Option<number, number, "optional">;
@@ -28,13 +32,16 @@ export declare const upload: import("../../core/command.js").Command<{
         readonly value: string | undefined;
     }[], string | readonly string[], "defaulted">;
     netrc: import("../../core/option-type.js").Option<"IGNORED" | "OPTIONAL" | "REQUIRED", "optional" | "required" | "IGNORED" | "OPTIONAL" | "REQUIRED" | "ignored", "defaulted">;
-    netrcFile: import("../../core/option-type.js").Option<string, string, "optional">;
+    netrcFile: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "optional">;
     tlsVerify: import("../../core/option-type.js").Option<boolean, boolean, "defaulted">;
     tlsVersion: import("../../core/option-type.js").Option<"1.0" | "1.1" | "1.2" | "1.3", "1.0" | "1.1" | "1.2" | "1.3", "defaulted">;
-    tlsCainfo: import("../../core/option-type.js").Option<string, string, "optional">;
-    path: import("../../core/option-type.js").Option<string, string, "required">;
+    tlsCainfo: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "optional">;
+    path: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
     url: import("../../core/option-type.js").Option<string, string, "required">;
+    method: import("../../core/option-type.js").Option<"PUT" | "POST", "PUT" | "POST" | "put" | "post", "optional">;
+    form: import("../../core/option-type.js").Option<readonly (readonly [string, string])[], PairsInput, "defaulted">;
+    formFile: import("../../core/option-type.js").Option<string, string, "optional">;
 }, {
     status: import("../../core/outputs.js").Output<number>;
     log: import("../../core/outputs.js").Output<string>;
-}>;
+}, "guessesScheme" | "takesUrlsLiterally" | "readsUpperCaseHttpProxy" | "distrustsStatus">;

@@ -1,5 +1,5 @@
 export declare const write: import("../../core/command.js").Command<{
-    path: import("../../core/option-type.js").Option<string, string, "required">;
+    path: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
     content: import("../../core/option-type.js").Option<string, string, "optional">;
     contentEncoding: import("../../core/option-type.js").Option<"base64" | "hex", "base64" | "hex", "optional">;
     integer: import("../../core/option-type.js").Option<bigint, string | number | bigint, "optional">;
@@ -7,9 +7,9 @@ export declare const write: import("../../core/command.js").Command<{
     byteOrder: import("../../core/option-type.js").Option<"big" | "little" | "big-endian" | "little-endian", "big" | "little" | "big-endian" | "little-endian", "optional">;
 }, {
     path: import("../../core/outputs.js").Output<string>;
-}>;
+}, never>;
 export declare const append: import("../../core/command.js").Command<{
-    path: import("../../core/option-type.js").Option<string, string, "required">;
+    path: import("../../core/option-type.js").Option<import("../../core/path.js").Path, string, "required">;
     content: import("../../core/option-type.js").Option<string, string, "optional">;
     contentEncoding: import("../../core/option-type.js").Option<"base64" | "hex", "base64" | "hex", "optional">;
     integer: import("../../core/option-type.js").Option<bigint, string | number | bigint, "optional">;
@@ -17,4 +17,4 @@ export declare const append: import("../../core/command.js").Command<{
     byteOrder: import("../../core/option-type.js").Option<"big" | "little" | "big-endian" | "little-endian", "big" | "little" | "big-endian" | "little-endian", "optional">;
 }, {
     path: import("../../core/outputs.js").Output<string>;
-}>;
+}, never>;

@@ -1,0 +1,1 @@
+require('./bundle/index.js').cacheClient().then(({ serve }) => serve());
