@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const shared = {
@@ -23,8 +24,8 @@ const withoutSourceMaps = {
 
 export default defineConfig({
   test: {
-    // The tests mostly wait for processes, so no core is kept free for Vitest itself.
-    maxWorkers: '100%',
+    // The tests mostly wait for processes, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     globalSetup: '__tests__/support/require-node-24.ts',
     projects: [
       {

@@ -14,11 +14,10 @@ test('no dependency stands twice', () => {
   const sources = ['src', 'scripts/stand-ins']
     .flatMap((name) => Object.values(readTree(path.join(ROOT, name))))
     .join('\n');
+  const ourNames = new Set(sources.match(/^export .*/gm).flatMap((line) => line.match(/\w+/g)));
   const isOurs = (text) => {
-    const exported = [...text.matchAll(/\/\* binding \*\/ (\w+)/g)].map(
-      ([, name]) => new RegExp(`^export .* ${name}\\b`, 'm'),
-    );
-    return exported.length > 0 && exported.every((declaration) => declaration.test(sources));
+    const exported = [...text.matchAll(/\/\* binding \*\/ (\w+)/g)];
+    return exported.length > 0 && exported.every(([, name]) => ourNames.has(name));
   };
   const modules = CHUNKS.flatMap((text) => text.split(/^(?=\/\*\*\*\/ \d+:$)/m).slice(1));
   const idOf = (text) => /\d+/.exec(text)[0];

@@ -22,7 +22,7 @@ export function parseJsonAsWritten(text: string): unknown {
  */
 export function parseListText(text: string, name: string): WrittenList {
   const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJsonAsWritten(text) : undefined;
-  if (json !== undefined) return Array.isArray(json) ? json : [json];
+  if (json !== undefined) return [json].flat();
   if (/^\s*[[{]\s*"/.test(text)) {
     const hint = 'Mend the JSON, where a backslash is written twice, or put one item on each line.';
     throw new FileStepError('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
