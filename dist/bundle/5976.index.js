@@ -36,7 +36,7 @@ function parseJsonAsWritten(text) {
 function parseListText(text, name) {
     const json = /^\s*(?:\[\s*["\]]|\{\s*["}])/.test(text) ? parseJsonAsWritten(text) : undefined;
     if (json !== undefined)
-        return Array.isArray(json) ? json : [json];
+        return [json].flat();
     if (/^\s*[[{]\s*"/.test(text)) {
         const hint = 'Mend the JSON, where a backslash is written twice, or put one item on each line.';
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('INVALID_OPTION', `${name} starts like JSON, but is not valid JSON`, { hint });
