@@ -43,6 +43,12 @@ export function textFromBytes(bytes: Buffer): string {
   return units.toString('utf16le', 0, end);
 }
 
+/** `textFromBytes` of a part, without the cost of a view. */
+export function textIn(bytes: Buffer, start: number, end: number): string {
+  const text = bytes.toString(undefined, start, end);
+  return text.includes('\ufffd') ? textFromBytes(bytes.subarray(start, end)) : text;
+}
+
 export function hasRawBytes(text: string): boolean {
   return ESCAPED_BYTE.test(text);
 }

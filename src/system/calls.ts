@@ -16,8 +16,11 @@ export function systemPath(path: string): string | Buffer {
 /** `paths` is how many of the call's first arguments are paths. */
 function exact<Name extends keyof typeof fs & `${string}Sync`>(name: Name, paths = 1): (typeof fs)[Name] {
   const call = (...args: unknown[]): unknown => {
-    const passed = args.map((value, index) => (index < paths && typeof value === 'string' ? systemPath(value) : value));
-    return Reflect.apply(fs[name], fs, passed);
+    for (let index = 0; index < paths; index += 1) {
+      const path = args[index];
+      if (typeof path === 'string') args[index] = systemPath(path);
+    }
+    return Reflect.apply(fs[name], fs, args);
   };
   // It takes and gives what the original does, in each of its overloads.
   return call as (typeof fs)[Name];

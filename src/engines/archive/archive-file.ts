@@ -14,7 +14,9 @@ export function slice({ descriptor, start, length }: FileRange, offset: number, 
   return { descriptor, start: start + offset, length: count };
 }
 
-function fill(bytes: Buffer, { descriptor, start }: FileRange): Buffer {
+/** Gives the part of `room` that it has filled. */
+export function readInto(room: Buffer, { descriptor, start, length }: FileRange): Buffer {
+  const bytes = room.length > length ? room.subarray(0, length) : room;
   for (let done = 0; done < bytes.length;) {
     const read = readSync(descriptor, bytes, done, Math.min(bytes.length - done, 1024 * MIB), start + done);
     if (read === 0) throw cutShort();
@@ -25,7 +27,7 @@ function fill(bytes: Buffer, { descriptor, start }: FileRange): Buffer {
 
 export function readRange(range: FileRange, offset = 0, count = range.length - offset): Buffer {
   const part = slice(range, offset, count);
-  return fill(Buffer.allocUnsafe(count), part);
+  return readInto(Buffer.allocUnsafe(count), part);
 }
 
 /** Up to `count` bytes from the start. */
@@ -37,6 +39,6 @@ export function readHead(range: FileRange, count: number): Buffer {
 export function* rangeChunks(range: FileRange): Generator<Buffer> {
   const room = Buffer.allocUnsafe(Math.min(MIB, range.length));
   for (let offset = 0; offset < range.length; offset += MIB) {
-    yield fill(room.subarray(0, range.length - offset), slice(range, offset));
+    yield readInto(room, slice(range, offset));
   }
 }

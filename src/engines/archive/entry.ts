@@ -19,11 +19,13 @@ export interface Entry {
   readonly isRestated?: boolean;
   /** All that `read` would give, if that is in memory already. It is valid until the next entry is taken. */
   readonly content?: Buffer | undefined;
+  /** Takes the next entry if that needs no waiting, so that it is not given again. Awaiting costs more than parsing. */
+  readonly takeNext?: (() => Entry | undefined) | undefined;
   /** Reads and verifies the content. It can be called once, before the next entry is taken. */
   read(sink: ContentSink): Promise<void>;
 }
 
-export type IndexedEntry = Omit<Entry, 'read' | 'content'>;
+export type IndexedEntry = Omit<Entry, 'read' | 'content' | 'takeNext'>;
 
 export const LONGEST_NAME = 0xffff;
 
@@ -31,9 +33,13 @@ export function withoutContent(entry: IndexedEntry): Entry {
   return { ...entry, read: () => Promise.resolve() };
 }
 
-export function withContent({ name, type, mode, mtime }: Omit<IndexedEntry, 'size'>, content: Buffer): Entry {
+export function withContent(
+  { name, type, mode, mtime }: Omit<IndexedEntry, 'size'>,
+  content: Buffer,
+  takeNext: Entry['takeNext'],
+): Entry {
   const read = (sink: ContentSink): Promise<void> => Promise.resolve().then(() => sink(content, 0));
-  return { name, type, mode, mtime, size: content.length, content, read };
+  return { name, type, mode, mtime, size: content.length, content, read, takeNext };
 }
 
 export interface Archive {
@@ -96,7 +102,8 @@ type Kind = Pick<Entry, 'type' | 'mode'>;
 
 /** What an entry is, by its mode of Unix if it has one, and else by its attributes of DOS. */
 export function kindOf(unix: number | undefined, dos: number, isDirectory: boolean): Kind {
-  const [type, mode] = unix ? [typeOfMode(unix), unix & 0o7777] : [];
+  const type = unix ? typeOfMode(unix) : undefined;
+  const mode = unix ? unix & 0o7777 : undefined;
   // The mode comes first, as lha stores a link as a directory.
   if (type === 'directory' || type === 'symlink') return { type, mode };
   // With the mode of a file, nobody could enter it.

@@ -2,7 +2,7 @@
 import type { Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { FileStepError } from '../../../core/errors.js';
-import { KIB, MIB } from '../../../core/format.js';
+import { KIB } from '../../../core/format.js';
 import { messageOf, systemCode } from '../../../core/system-errors.js';
 import { type FileRange, rangeChunks, readRange, slice } from '../archive-file.js';
 import { cutShort, failsChecksum, invalidData } from '../faults.js';
@@ -28,7 +28,7 @@ function zlibFault(error: unknown): unknown {
 
 /** Large steps let zlib's thread get ahead while files are written. */
 export function stepFor({ length }: FileRange): { chunkSize: number } {
-  return { chunkSize: Math.min(MIB, 8 * length + 16 * KIB) };
+  return { chunkSize: Math.min(512 * KIB, 8 * length + 16 * KIB) };
 }
 
 export async function* throughZlib(stream: Transform, range: FileRange): AsyncGenerator<Buffer> {

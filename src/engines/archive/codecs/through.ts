@@ -3,8 +3,8 @@ import type { Transform } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { release } from '../release.js';
 
-/** Small files are slower to write than to decode, and large ones faster. This much lead evens that out. */
-const CHUNKS_AHEAD = 32;
+/** Small files are slower to write than to decode, and large ones faster. More lead costs more in fresh memory than it gains. */
+const CHUNKS_AHEAD = 8;
 
 async function feed(stream: Transform, input: Iterable<Buffer>): Promise<void> {
   for (const chunk of input) {

@@ -1,22 +1,27 @@
 // The 512-byte header that all kinds of tar share.
+import { textIn } from '../../../system/bytes.js';
+import { viewOf } from '../byte-stream.js';
 import { damaged } from '../faults.js';
 
 export const BLOCK = 512;
 
-export type Field = readonly [offset: number, length: number];
+export interface Field {
+  readonly offset: number;
+  readonly length: number;
+}
 
 export const FIELDS = {
-  name: [0, 100],
-  mode: [100, 8],
-  uid: [108, 8],
-  gid: [116, 8],
-  size: [124, 12],
-  mtime: [136, 12],
-  checksum: [148, 8],
-  type: [156, 1],
-  target: [157, 100],
-  magic: [257, 8],
-  prefix: [345, 155],
+  name: { offset: 0, length: 100 },
+  mode: { offset: 100, length: 8 },
+  uid: { offset: 108, length: 8 },
+  gid: { offset: 116, length: 8 },
+  size: { offset: 124, length: 12 },
+  mtime: { offset: 136, length: 12 },
+  checksum: { offset: 148, length: 8 },
+  type: { offset: 156, length: 1 },
+  target: { offset: 157, length: 100 },
+  magic: { offset: 257, length: 8 },
+  prefix: { offset: 345, length: 155 },
 } as const satisfies Record<string, Field>;
 
 export const POSIX_MAGIC = 'ustar\x0000';
@@ -29,26 +34,28 @@ export function paddingAfter(size: number): number {
   return (BLOCK - (size % BLOCK)) % BLOCK;
 }
 
-export function readText(header: Buffer, [offset, length]: Field, decode: (bytes: Buffer) => string): string {
+/** Without `decode`, as UTF-8. */
+export function readText(header: Buffer, { offset, length }: Field, decode?: (bytes: Buffer) => string): string {
+  if (header[offset] === 0) return '';
   const zero = header.indexOf(0, offset);
-  return zero === offset
-    ? ''
-    : decode(header.subarray(offset, zero < 0 ? offset + length : Math.min(zero, offset + length)));
+  const end = zero < 0 ? offset + length : Math.min(zero, offset + length);
+  return decode ? decode(header.subarray(offset, end)) : textIn(header, offset, end);
 }
 
 /** GNU has another magic, and uses the place of the prefix for other things. */
 export function isPosix(header: Buffer): boolean {
-  const [offset] = FIELDS.magic;
+  const { offset } = FIELDS.magic;
   return header[offset + 5] === 0 && header.toString('latin1', offset, offset + 5) === 'ustar';
 }
 
 /** Octal, or with the first bit set base 256 in two's complement. NaN if it is neither. */
-export function parseNumber(header: Buffer, [offset, length]: Field): number {
+export function parseNumber(header: Buffer, { offset, length }: Field): number {
   const end = offset + length;
-  if (header.readUInt8(offset) & 0x80) {
+  if ((header[offset] ?? 0) & 0x80) {
     return Number(BigInt.asIntN(8 * length - 1, BigInt(`0x${header.toString('hex', offset, end)}`)));
   }
-  let [at, value] = [offset, 0];
+  let at = offset;
+  let value = 0;
   while (at < end && header[at] === SPACE) at += 1;
   for (; at < end; at += 1) {
     const byte = header[at] ?? 0;
@@ -68,12 +75,12 @@ export function readCount(header: Buffer, field: Field): number {
   return checkedCount(parseNumber(header, field));
 }
 
-export function fitsOctal(value: number, [, length]: Field): boolean {
+export function fitsOctal(value: number, { length }: Field): boolean {
   return value >= 0 && value < 8 ** (length - 1);
 }
 
 export function writeNumber(header: Buffer, field: Field, value: number): void {
-  const [offset, length] = field;
+  const { offset, length } = field;
   if (fitsOctal(value, field)) header.write(value.toString(8).padStart(length - 1, '0'), offset, 'latin1');
   else {
     const marked = BigInt.asUintN(8 * length, BigInt(value)) | (1n << BigInt(8 * length - 1));
@@ -82,22 +89,31 @@ export function writeNumber(header: Buffer, field: Field, value: number): void {
 }
 
 /** The sum of all bytes, with spaces for the checksum itself. */
-export function checksumOf(header: Uint8Array | Int8Array): number {
-  const [offset, length] = FIELDS.checksum;
-  let sum = length * SPACE;
-  for (let index = 0; index < offset; index += 1) sum += header[index] ?? 0;
-  for (let index = offset + length; index < BLOCK; index += 1) sum += header[index] ?? 0;
-  return sum;
+export function checksumOf(header: Buffer): number {
+  const { offset, length } = FIELDS.checksum;
+  const view = viewOf(header);
+  // Four bytes at a time, into two sums of 16 bits, which a block cannot overflow.
+  let sums = 0;
+  for (let at = 0; at < BLOCK; at += at + 4 === offset ? 4 + length : 4) {
+    const word = view.getInt32(at, true);
+    sums = (sums + (word & 0xff00ff) + ((word >> 8) & 0xff00ff)) | 0;
+  }
+  return length * SPACE + (sums & 0xffff) + (sums >>> 16);
 }
 
 export function isValidHeader(header: Buffer): boolean {
   if (header.length < BLOCK) return false;
-  const stated = parseNumber(header, FIELDS.checksum);
+  const excess = checksumOf(header) - parseNumber(header, FIELDS.checksum);
   // Some old programs added the bytes as signed numbers.
-  return stated === checksumOf(header) || stated === checksumOf(new Int8Array(header.subarray(0, BLOCK)));
+  return excess === 0 || excess === 0x100 * header.subarray(0, BLOCK).filter(isHighOutsideChecksum).length;
+}
+
+function isHighOutsideChecksum(byte: number, at: number): boolean {
+  const { offset, length } = FIELDS.checksum;
+  return byte >= 0x80 && (at < offset || at >= offset + length);
 }
 
 export function hasTarMagic(header: Buffer): boolean {
-  const [offset] = FIELDS.magic;
+  const { offset } = FIELDS.magic;
   return /^ustar(?:\0| {2}\0)/.test(header.toString('latin1', offset, offset + 8));
 }

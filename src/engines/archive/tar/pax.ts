@@ -24,6 +24,7 @@ export function parsePaxRecords(bytes: Buffer): PaxRecords {
 
 /** The last value of a key. An empty one takes back those before it. */
 export function paxValue(records: PaxRecords, key: string): Buffer | undefined {
+  if (records.length === 0) return undefined;
   const value = records.findLast(([name]) => name === key)?.[1];
   return value?.length ? value : undefined;
 }

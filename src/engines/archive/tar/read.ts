@@ -38,7 +38,7 @@ interface Extensions {
 
 const NO_EXTENSIONS: Readonly<Extensions> = { records: [] };
 
-const flagOf = (header: Buffer): string => String.fromCharCode(header.readUInt8(FIELDS.type[0]));
+const flagOf = (header: Buffer): string => String.fromCharCode(header[FIELDS.type.offset] ?? 0);
 
 class TarReader {
   private globalTime: Buffer | undefined;
@@ -69,18 +69,19 @@ class TarReader {
   }
 
   /** Most entries are a small file or a directory with one header. Awaiting each part would cost more than writing it. */
-  private takePlainEntry(): Entry | undefined {
+  private readonly takePlainEntry = (): Entry | undefined => {
     const bytes = this.stream.atHand;
     if (bytes.length < BLOCK) return undefined;
-    const [flag, size] = [flagOf(bytes), parseNumber(bytes, FIELDS.size)];
+    const flag = flagOf(bytes);
+    const size = parseNumber(bytes, FIELDS.size);
     const length = BLOCK + size + paddingAfter(size);
     const isPlain = flag === '0' ? size >= 0 : flag === '5' && size === 0;
     if (!isPlain || length > bytes.length || !isValidHeader(bytes)) return undefined;
     const listed = this.describe(bytes, flag, NO_EXTENSIONS);
     if (listed.type !== 'file' && size > 0) return undefined;
     this.stream.advance(length);
-    return withContent(listed, bytes.subarray(BLOCK, BLOCK + size));
-  }
+    return withContent(listed, bytes.subarray(BLOCK, BLOCK + size), this.takePlainEntry);
+  };
 
   /** Content that comes with a link is that of all names of the file, so those are given again. */
   private *hardLink({ size, ...entry }: Entry): Generator<Entry> {
@@ -149,14 +150,16 @@ class TarReader {
     const extended = paxValue(records, 'GNU.sparse.name') ?? paxValue(records, 'path');
     if (extended) return textFromBytes(extended);
     if (name) return this.decode(name);
-    const prefix = isPosix(header) ? readText(header, FIELDS.prefix, this.decode) : '';
-    return (prefix && `${prefix}/`) + readText(header, FIELDS.name, this.decode);
+    const { decodeName } = this.settings;
+    const rest = readText(header, FIELDS.name, decodeName);
+    const hasPrefix = header[FIELDS.prefix.offset] !== 0 && isPosix(header);
+    return hasPrefix ? `${readText(header, FIELDS.prefix, decodeName)}/${rest}` : rest;
   }
 
   private targetOf(header: Buffer, { records, target }: Extensions): string {
     const extended = paxValue(records, 'linkpath');
     if (extended) return textFromBytes(extended);
-    return target ? this.decode(target) : readText(header, FIELDS.target, this.decode);
+    return target ? this.decode(target) : readText(header, FIELDS.target, this.settings.decodeName);
   }
 
   private describe(header: Buffer, flag: string, extensions: Extensions): Omit<IndexedEntry, 'size'> {

@@ -13,6 +13,8 @@ export interface SparseMap {
 const MOST_RUNS = 4_000_000;
 const NUMBER_LENGTH = 12;
 
+const numberAt = (block: Buffer, offset: number): number => readCount(block, { offset, length: NUMBER_LENGTH });
+
 function checkRunCount(count: number): void {
   if (count > MOST_RUNS) throw unsupported('a sparse file has too many holes');
 }
@@ -22,10 +24,10 @@ export async function readOldMap(header: Buffer, stream: ByteStream): Promise<Sp
   const runs: number[] = [];
   for (let [block, start, end] = [header, 386, 482]; ; [block, start, end] = [await stream.read(BLOCK), 0, 504]) {
     for (let at = start; at < end && block[at] !== 0; at += 2 * NUMBER_LENGTH) {
-      runs.push(readCount(block, [at, NUMBER_LENGTH]), readCount(block, [at + NUMBER_LENGTH, NUMBER_LENGTH]));
+      runs.push(numberAt(block, at), numberAt(block, at + NUMBER_LENGTH));
     }
     checkRunCount(runs.length / 2);
-    if (block[end] === 0) return { size: readCount(header, [483, NUMBER_LENGTH]), runs };
+    if (block[end] === 0) return { size: numberAt(header, 483), runs };
   }
 }
 

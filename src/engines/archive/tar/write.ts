@@ -19,19 +19,19 @@ type Numbers = Pick<Source, 'mode' | 'uid' | 'gid' | 'size' | 'mtime'>;
 type Names = Partial<Record<'name' | 'prefix' | 'target', Buffer>>;
 
 const TYPE_FLAGS = { file: '0', symlink: '2', directory: '5' };
-const NAME_LENGTH = FIELDS.name[1];
+const NAME_LENGTH = FIELDS.name.length;
 const ZEROS = Buffer.alloc(2 * BLOCK);
 const NOT_ASCII = /[^\0-\x7f]/;
 const DIGIT_ZERO = 0x30;
 /** A space follows them and their zero. */
-const CHECKSUM_DIGITS: Field = [FIELDS.checksum[0], 7];
+const CHECKSUM_DIGITS: Field = { ...FIELDS.checksum, length: 7 };
 /** The first values that have too many digits for their fields. */
 const [ID_LIMIT, SIZE_LIMIT, TIME_LIMIT] = [8 ** 7, 8 ** 11, 8 ** 11];
 
 /** Digit by digit: Node's calls for text cost more than a few bytes are worth. */
 function putNumber(bytes: Buffer, field: Field, value: number): void {
   let rest = value;
-  for (let at = field[0] + field[1] - 2; at >= field[0]; at -= 1) {
+  for (let at = field.offset + field.length - 2; at >= field.offset; at -= 1) {
     bytes[at] = DIGIT_ZERO + (rest & 7);
     rest = Math.floor(rest / 8);
   }
@@ -49,17 +49,17 @@ function finishHeader(bytes: Buffer, type: string, magic: string, numbers: Numbe
   putNumber(bytes, FIELDS.gid, numbers.gid);
   putNumber(bytes, FIELDS.size, numbers.size);
   putNumber(bytes, FIELDS.mtime, Math.floor(numbers.mtime));
-  putAscii(bytes, FIELDS.type[0], type);
-  putAscii(bytes, FIELDS.magic[0], magic);
+  putAscii(bytes, FIELDS.type.offset, type);
+  putAscii(bytes, FIELDS.magic.offset, magic);
   putNumber(bytes, CHECKSUM_DIGITS, checksumOf(bytes));
-  putAscii(bytes, FIELDS.checksum[0] + CHECKSUM_DIGITS[1], ' ');
+  putAscii(bytes, FIELDS.checksum.offset + CHECKSUM_DIGITS.length, ' ');
   return bytes;
 }
 
 function header(type: string, magic: string, names: Names, numbers: Numbers): Buffer {
   const bytes = Buffer.allocUnsafe(BLOCK).fill(0);
   for (const field of ['name', 'prefix', 'target'] as const) {
-    const [offset, length] = FIELDS[field];
+    const { offset, length } = FIELDS[field];
     names[field]?.copy(bytes, offset, 0, length);
   }
   return finishHeader(bytes, type, magic, numbers);
@@ -86,7 +86,7 @@ function gnuHeaders(source: Source, name: Buffer, target: Buffer): Buffer[] {
 function splitName(name: Buffer): Names | undefined {
   if (name.length <= NAME_LENGTH) return { name };
   const slash = name.indexOf('/', name.length - NAME_LENGTH - 1);
-  if (slash <= 0 || slash > FIELDS.prefix[1] || slash === name.length - 1) return undefined;
+  if (slash <= 0 || slash > FIELDS.prefix.length || slash === name.length - 1) return undefined;
   return { prefix: name.subarray(0, slash), name: name.subarray(slash + 1) };
 }
 
@@ -129,7 +129,7 @@ export function* tarChunks(sources: Iterable<Source>, format: TarFormat, content
     const name = source.type === 'directory' ? `${source.name}/` : source.name;
     if (format !== 'pax' && isPlain(source, name)) {
       joint.fill(0, BLOCK);
-      putAscii(plain, FIELDS.name[0], name);
+      putAscii(plain, FIELDS.name.offset, name);
       finishHeader(plain, TYPE_FLAGS[source.type], magic, source);
       yield Buffer.from(joint.buffer, BLOCK - padding);
     } else {

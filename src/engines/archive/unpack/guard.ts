@@ -53,9 +53,10 @@ export class Guard {
   readonly made = new Map<string, number>();
   /** The directories that were there but closed to their owner, with the modes that they have to get back. */
   readonly opened = new Map<string, number>();
+  hasRemovedDirectory = false;
   /** The links that something has been written through. */
   private readonly followed = new Set<string>();
-  /** The real path of each directory that has been checked, by its parts joined with `/`. */
+  /** The real path of each directory that has been checked, by its path below the destination. */
   private readonly checked = new Map<string, string>();
   /** Paths are only noted, until something is found in an entry's way. */
   private newlyClaimed: string[] = [];
@@ -74,19 +75,23 @@ export class Guard {
     return file === this.root || file.startsWith(this.below(this.root, ''));
   }
 
-  /** Where the entry `name` goes. The directories above it are made. */
-  placeOf(parts: readonly string[], name: string): string {
-    return this.below(this.directory(parts.slice(0, -1), name), parts.at(-1) ?? '');
+  /** Where the entry `name` goes, whose path below the destination is `relative`. The directories above it are made. */
+  placeOf(relative: string, name: string): string {
+    const slash = relative.lastIndexOf('/');
+    return this.below(
+      slash < 0 ? this.root : this.directory(relative.slice(0, slash), name),
+      relative.slice(slash + 1),
+    );
   }
 
   /** The real path of an entry that is a directory. It replaces a link, which an earlier version may have left. */
-  ownDirectory(parts: readonly string[], name: string, mode: number): string {
-    const place = this.placeOf(parts, name);
+  ownDirectory(relative: string, name: string, mode: number): string {
+    const place = this.placeOf(relative, name);
     if (this.followed.has(place) && lookAt(place)?.isSymbolicLink()) {
       throw unsafe(name, 'is a directory, but earlier entries were written through the symbolic link in its place');
     }
     const real = this.enter(place, name, mode, true);
-    this.checked.set(parts.join('/'), real);
+    this.checked.set(relative, real);
     return real;
   }
 
@@ -106,16 +111,15 @@ export class Guard {
       throw new FileStepError('ALREADY_EXISTS', message, { hint: 'Remove it first, or choose another destination.' });
     }
     rmdirSync(file);
+    this.hasRemovedDirectory = true;
   }
 
   /** The real path of a directory above an entry, which is made if need be. */
-  private directory(parts: readonly string[], name: string): string {
-    if (parts.length === 0) return this.root;
-    const key = parts.join('/');
-    const known = this.checked.get(key);
+  private directory(relative: string, name: string): string {
+    const known = this.checked.get(relative);
     if (known !== undefined) return known;
-    const real = this.enter(this.placeOf(parts, name), name, 0o777, this.settings.declared.has(key));
-    this.checked.set(key, real);
+    const real = this.enter(this.placeOf(relative, name), name, 0o777, this.settings.declared.has(relative));
+    this.checked.set(relative, real);
     return real;
   }
 

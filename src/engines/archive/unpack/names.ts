@@ -22,9 +22,14 @@ function windowsFault(part: string): string | undefined {
   return part !== '.' && /[. ]$/.test(part) ? 'ends in a dot or space, which Windows does not keep' : undefined;
 }
 
+/** Whether it is a path below the destination just as it stands. */
+export function isPlain(stored: string, platform: string): boolean {
+  return platform !== 'win32' && !UNUSUAL.test(stored);
+}
+
 /** The parts of a name below the destination, or why there are none. As in GNU tar, `.` counts when stripping. */
 export function partsOf(stored: string, strip: number, platform: string): string[] | { readonly fault: string } {
-  if (platform !== 'win32' && !UNUSUAL.test(stored)) return stored.split('/').slice(strip);
+  if (isPlain(stored, platform)) return stored.split('/').slice(strip);
   const name = platform === 'win32' ? stored.replaceAll('\\', '/') : stored;
   if (ABSOLUTE.test(name)) return { fault: 'has an absolute path' };
   if (name.includes('\0')) return { fault: 'has a zero byte in its name' };

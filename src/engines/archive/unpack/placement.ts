@@ -1,7 +1,7 @@
 // Where an entry goes below the destination, as far as its name tells.
 import type { IndexedEntry } from '../entry.js';
 import { Allowance, type Limits } from './limits.js';
-import { partsOf, unsafe } from './names.js';
+import { isPlain, partsOf, unsafe } from './names.js';
 import type { Selection } from './patterns.js';
 
 const DEEPEST = 1000;
@@ -12,30 +12,26 @@ export interface PlacementSettings extends Limits {
   readonly platform: string;
 }
 
-/** Undefined for an entry that is not selected, and no parts for one that is stripped away. */
+/** The path below the destination, with `/`. Undefined for an entry that is not selected, and empty if it is stripped away. */
 export function placement(
   { name, type }: IndexedEntry,
   { selection, strip, platform }: PlacementSettings,
-): string[] | undefined {
+): string | undefined {
   if (!selection.has(name)) return undefined;
+  // Taking a name apart is costly, and the entry's own is then kept in memory once.
+  if (strip === 0 && name.length <= DEEPEST && isPlain(name, platform)) return name;
   // Some zip programs list the root as "/".
   const parts = name === '/' && type === 'directory' ? [] : partsOf(name, strip, platform);
   if ('fault' in parts) throw unsafe(name, parts.fault);
   if (parts.length > DEEPEST) throw unsafe(name, `is more than ${DEEPEST} directories deep`);
   if (parts.length === 0 && strip === 0 && type !== 'directory') throw unsafe(name, 'would replace the destination');
-  return parts;
+  return parts.join('/');
 }
 
 export function willWrite(entry: IndexedEntry, settings: PlacementSettings): boolean {
-  // Taking a name apart is costly, and without stripping no file can end up with none.
+  // Without stripping, no file can end up with no name.
   if (settings.strip === 0 && entry.type === 'file') return settings.selection.has(entry.name);
-  return Boolean(placement(entry, settings)?.length);
-}
-
-/** Most often that is the entry's own name, which is then kept in memory once. */
-export function nameOf(parts: readonly string[], { name }: IndexedEntry): string {
-  const joined = parts.join('/');
-  return joined === name ? name : joined;
+  return Boolean(placement(entry, settings));
 }
 
 /** Refuses what can be refused before anything is written. Gives the names of the directories. */
@@ -43,10 +39,10 @@ export function checkIndex(index: Iterable<IndexedEntry>, settings: PlacementSet
   const allowance = new Allowance(settings);
   const directories = new Set<string>();
   for (const entry of index) {
-    const parts = placement(entry, settings);
-    if (!parts?.length) continue;
+    const relative = placement(entry, settings);
+    if (!relative) continue;
     allowance.addEntry(entry.size);
-    if (entry.type === 'directory') directories.add(parts.join('/'));
+    if (entry.type === 'directory') directories.add(relative);
   }
   return directories;
 }

@@ -75,9 +75,9 @@ export class TreeWriter {
     });
   }
 
-  directory(parts: readonly string[], entry: IndexedEntry): void {
+  directory(relative: string, entry: IndexedEntry): void {
     const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
-    const real = this.guard.ownDirectory(parts, entry.name, wanted | OWNER_ALL);
+    const real = this.guard.ownDirectory(relative, entry.name, wanted | OWNER_ALL);
     const time = this.timeOf(entry);
     const madeWith = this.guard.made.get(real);
     if (madeWith === wanted) return void this.directories.set(real, { mode: undefined, time });
@@ -114,7 +114,7 @@ export class TreeWriter {
     }
     for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
       // A later entry may have taken its place.
-      if (!lookAt(real)?.isDirectory()) continue;
+      if (this.guard.hasRemovedDirectory && !lookAt(real)?.isDirectory()) continue;
       if (time) ifOwner(() => fs.utimesSync(real, time, time));
       if (mode !== undefined && this.settings.platform !== 'win32') ifOwner(() => fs.chmodSync(real, mode));
     }

@@ -13,12 +13,12 @@ import { type Guard, lookAt } from './guard.js';
 import { HardLinks } from './hard-links.js';
 import { Allowance } from './limits.js';
 import { unsafe } from './names.js';
-import { nameOf, placement, type PlacementSettings, willWrite } from './placement.js';
+import { placement, type PlacementSettings, willWrite } from './placement.js';
 import { targetInside } from './stand-ins.js';
 import { type TreeSettings, TreeWriter } from './tree-writer.js';
 
 const LONGEST_TARGET = 32 * KIB;
-const ENTRIES_A_TURN = 16;
+const ENTRIES_A_TURN = 32;
 
 export interface UnpackSettings extends TreeSettings, PlacementSettings {
   readonly signal: AbortSignal;
@@ -28,7 +28,8 @@ export interface UnpackSettings extends TreeSettings, PlacementSettings {
 }
 
 interface Placed {
-  readonly parts: readonly string[];
+  /** Below the destination, with `/`. */
+  readonly relative: string;
   readonly entry: Entry;
 }
 
@@ -51,6 +52,7 @@ export class Unpacker {
   /** On Windows, links wait until it is known what they lead to. */
   private readonly lateLinks = new Map<string, Placed>();
   private isAnyStripped = false;
+  private sinceTurn = 0;
 
   constructor(
     private readonly guard: Guard,
@@ -63,12 +65,15 @@ export class Unpacker {
   async unpack(archive: Archive): Promise<void> {
     const { settings } = this;
     try {
-      let count = 0;
-      for await (const entry of archive.entries((listed) => willWrite(listed, settings))) {
-        const placed = this.admit(entry);
-        if (placed && !this.writeAtOnce(placed)) await this.write(placed);
+      for await (const first of archive.entries((listed) => willWrite(listed, settings))) {
+        const left = this.writeRun(first);
+        if (left) await this.write(left);
         // zlib's threads get their next task only from the event loop.
-        if ((count += 1) % ENTRIES_A_TURN === 0) await setImmediate();
+        if (this.sinceTurn >= ENTRIES_A_TURN) {
+          this.sinceTurn = 0;
+          settings.onProgress(this.bytes);
+          await setImmediate();
+        }
         await checkpoint(settings.signal);
       }
       if (this.links.isAnyWaiting) await this.fetchOriginals(archive);
@@ -85,48 +90,63 @@ export class Unpacker {
     }
   }
 
+  /** Writes entries until the event loop is due or one needs waiting, which it then gives. */
+  private writeRun(first: Entry): Placed | undefined {
+    for (let entry: Entry | undefined = first; entry; entry = entry.takeNext?.()) {
+      this.sinceTurn += 1;
+      const placed = this.admit(entry);
+      if (placed && !this.writeAtOnce(placed)) return placed;
+      if (this.sinceTurn >= ENTRIES_A_TURN) break;
+    }
+    return undefined;
+  }
+
   /** Undefined if it is not to be written. */
   private admit(entry: Entry): Placed | undefined {
-    const parts = placement(entry, this.settings);
-    this.isAnyStripped ||= parts?.length === 0 && this.settings.strip > 0;
+    const relative = placement(entry, this.settings);
+    this.isAnyStripped ||= relative === '' && this.settings.strip > 0;
     this.links.count(entry);
-    if (!parts?.length) return void this.links.passOver(entry);
+    if (!relative) return void this.links.passOver(entry);
     this.allowance.addEntry(entry.size);
-    if (this.links.isAnyWaiting) this.links.supersede(parts.join('/'));
-    if (entry.type !== 'special') return { parts, entry };
+    if (this.links.isAnyWaiting) this.links.supersede(relative);
+    if (entry.type !== 'special') return { relative, entry };
     return void this.settings.warn(`${quote(entry.name)} is a device or pipe, and was left out`);
   }
 
-  /** Whether it was a new file whose content is at hand. */
-  private writeAtOnce({ parts, entry }: Placed): boolean {
-    const { content } = entry;
-    if (entry.type !== 'file' || !content) return false;
-    const name = nameOf(parts, entry);
+  /** Whether it was a directory, or a new file whose content is at hand. */
+  private writeAtOnce({ relative, entry }: Placed): boolean {
     try {
-      const place = this.guard.placeOf(parts, entry.name);
-      if (!this.writer.newFile(place, entry, content)) return false;
-      this.links.placed(entry, place);
+      if (entry.type === 'directory') this.writer.directory(relative, entry);
+      else if (!this.writeNewFile(relative, entry)) return false;
     } catch (error) {
-      throw toFileStepError(error, `write ${quote(name)}`);
+      throw toFileStepError(error, `write ${quote(relative)}`);
     }
-    this.countBytes(content.length, entry);
-    this.lateLinks.delete(name);
-    this.written.add(name);
+    this.lateLinks.delete(relative);
+    this.written.add(relative);
     return true;
   }
 
-  private async write({ parts, entry }: Placed, isLate = false): Promise<void> {
-    const name = nameOf(parts, entry);
-    this.lateLinks.delete(name);
+  private writeNewFile(relative: string, entry: Entry): boolean {
+    const { content } = entry;
+    if (entry.type !== 'file' || !content) return false;
+    const place = this.guard.placeOf(relative, entry.name);
+    if (!this.writer.newFile(place, entry, content)) return false;
+    this.links.placed(entry, place);
+    this.bytes += content.length;
+    return true;
+  }
+
+  private async write({ relative, entry }: Placed, isLate = false): Promise<void> {
+    this.lateLinks.delete(relative);
     try {
-      if (entry.type === 'directory') this.writer.directory(parts, entry);
-      else if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
-        return void this.lateLinks.set(name, { parts, entry: { ...entry, target: await linkTarget(entry) } });
-      } else if (!(await this.writeLeaf({ parts, entry }))) return;
+      if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
+        return void this.lateLinks.set(relative, { relative, entry: { ...entry, target: await linkTarget(entry) } });
+      }
+      if (!(await this.writeLeaf({ relative, entry }))) return;
     } catch (error) {
-      throw toFileStepError(error, `write ${quote(name)}`);
+      throw toFileStepError(error, `write ${quote(relative)}`);
     }
-    this.written.add(name);
+    this.written.add(relative);
   }
 
   /** A link may lead to another, so those go first whose target is there. */
@@ -134,8 +154,8 @@ export class Unpacker {
     const { guard, lateLinks } = this;
     while (lateLinks.size > 0) {
       const all = [...lateLinks.values()];
-      const ready = all.filter(({ parts, entry }) =>
-        targetInside(path.join(guard.root, ...parts), entry.target ?? '', guard),
+      const ready = all.filter(({ relative, entry }) =>
+        targetInside(path.join(guard.root, relative), entry.target ?? '', guard),
       );
       for (const link of ready.length > 0 ? ready : all) await this.write(link, true);
       await checkpoint(this.settings.signal);
@@ -143,13 +163,13 @@ export class Unpacker {
   }
 
   /** False if it has to wait. */
-  private async writeLeaf({ parts, entry }: Placed): Promise<boolean> {
+  private async writeLeaf({ relative, entry }: Placed): Promise<boolean> {
     const original = entry.type === 'hardlink' ? this.links.originalOf(entry) : undefined;
     if (typeof original === 'number') {
-      this.links.wait(parts.join('/'), { parts, entry }, original);
+      this.links.wait(relative, { relative, entry }, original);
       return false;
     }
-    const place = this.guard.placeOf(parts, entry.name);
+    const place = this.guard.placeOf(relative, entry.name);
     const onCopy = (size: number): void => this.allowance.addBytes(size);
     if (original !== undefined && lookAt(original)?.isFile())
       await this.writer.hardLink(place, entry.name, original, onCopy);
@@ -179,9 +199,9 @@ export class Unpacker {
         throw unsafe(first.entry.name, `is a hard link to ${quote(entry.name)}, which is not a file`);
       }
       this.allowance.addBytes(entry.size ?? 0);
-      await this.write({ parts: first.parts, entry: { ...entry, name: first.entry.name } });
-      for (const { parts, entry: link } of others)
-        await this.write({ parts, entry: { ...link, target: first.entry.name } });
+      await this.write({ relative: first.relative, entry: { ...entry, name: first.entry.name } });
+      for (const { relative, entry: link } of others)
+        await this.write({ relative, entry: { ...link, target: first.entry.name } });
     }
   }
 }

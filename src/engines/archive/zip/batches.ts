@@ -3,16 +3,20 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { KIB, MIB } from '../../../core/format.js';
-import { type FileRange, readRange } from '../archive-file.js';
+import { type FileRange, readInto, slice } from '../archive-file.js';
+import { viewOf } from '../byte-stream.js';
 import { GZIP_HEADER } from '../codecs/decode.js';
-import { release } from '../release.js';
-import type { ZipEntry } from './directory.js';
+import { LONGEST_NAME } from '../entry.js';
+import type { ZipEntry } from './central-header.js';
 import { contentOffset } from './local-header.js';
 import { LENGTHS, METHODS } from './records.js';
 
-const LARGEST_BATCH = 2 * MIB;
+/** Larger buffers would come from the system anew each time. */
+const USUAL_BATCH = 512 * KIB;
+const LARGEST_MEMBER = MIB;
 const MOST_ENTRIES = 256;
 const LONGEST_EXTRA = 64 * KIB;
+const LONGEST_SPAN = LENGTHS.local + LONGEST_NAME + LARGEST_MEMBER + LONGEST_EXTRA;
 const GZIP_TRAILER_LENGTH = 8;
 
 const gunzip = promisify(zlib.gunzip);
@@ -27,15 +31,16 @@ export interface Batch {
 const endOf = (entry: ZipEntry): number => entry.offset + LENGTHS.local + entry.storedName.length + entry.packedSize;
 
 function hasRoom({ members, size }: Batch, entry: ZipEntry): boolean {
-  const [first = entry, last] = [members[0], members.at(-1)];
-  const isNear = entry.offset >= (last ? endOf(last) : 0) && endOf(entry) - first.offset <= LARGEST_BATCH;
-  return isNear && size + entry.size <= LARGEST_BATCH;
+  const first = members[0];
+  const last = members.at(-1);
+  if (!first || !last) return true;
+  return entry.offset >= endOf(last) && Math.max(endOf(entry) - first.offset, size + entry.size) <= USUAL_BATCH;
 }
 
 export function* batchesOf(index: Iterable<ZipEntry>, willRead: (entry: ZipEntry) => boolean): Generator<Batch> {
   let batch: Batch = { entries: [], members: [], size: 0 };
   for (const entry of index) {
-    const isSmall = entry.size > 0 && Math.max(entry.size, entry.packedSize) <= LARGEST_BATCH / 2;
+    const isSmall = entry.size > 0 && Math.max(entry.size, entry.packedSize) <= LARGEST_MEMBER;
     const isMember = entry.method === METHODS.GZip && isSmall && willRead(entry);
     if (batch.entries.length === MOST_ENTRIES || (isMember && !hasRoom(batch, entry))) {
       yield batch;
@@ -50,34 +55,41 @@ export function* batchesOf(index: Iterable<ZipEntry>, willRead: (entry: ZipEntry
   yield batch;
 }
 
-function asGzip(file: FileRange, members: readonly ZipEntry[], start: number, end: number): Buffer {
-  const span = readRange(file, start, Math.min(end + LONGEST_EXTRA, file.length) - start);
-  const gzip = Buffer.allocUnsafe(end - start);
+/** In place: a local header is longer than what gzip has before and after a member. */
+function asGzip(span: Buffer, start: number, members: readonly ZipEntry[]): Buffer {
+  const view = viewOf(span);
   let length = 0;
   for (const entry of members) {
     const from = entry.offset - start + contentOffset(span, entry.offset - start, entry);
-    length += GZIP_HEADER.copy(gzip, length);
-    length += span.copy(gzip, length, from, from + entry.packedSize);
-    gzip.writeUInt32LE(entry.crc, length);
-    gzip.writeUInt32LE(entry.size, length + 4);
+    span.set(GZIP_HEADER, length);
+    span.copyWithin((length += GZIP_HEADER.length), from, from + entry.packedSize);
+    view.setUint32((length += entry.packedSize), entry.crc, true);
+    view.setUint32(length + 4, entry.size, true);
     length += GZIP_TRAILER_LENGTH;
   }
-  release(span);
-  return gzip.subarray(0, length);
+  return span.subarray(0, length);
 }
 
-/** The checked content of each member. Empty if any is at fault: reading them one by one then shows which, and how. */
-export async function inflateBatch(file: FileRange, { members, size }: Batch): Promise<Map<ZipEntry, Buffer>> {
+/**
+ * The checked content of all members, end to end. Undefined if any is at fault: reading them one by one then shows
+ * which, and how. `rooms` keeps buffers from call to call, because fresh memory is slow.
+ */
+export async function inflateBatch(
+  file: FileRange,
+  { members, size }: Batch,
+  rooms: Buffer[],
+): Promise<Buffer | undefined> {
   const [first, last] = [members[0], members.at(-1)];
-  if (!first || !last) return new Map();
+  if (!first || !last) return undefined;
+  const room = rooms.pop() ?? Buffer.allocUnsafe(Math.min(LONGEST_SPAN, file.length));
   try {
-    const options = { chunkSize: size + 64, maxOutputLength: size };
-    const gzip = asGzip(file, members, first.offset, endOf(last));
-    const all = await gunzip(gzip, options);
-    release(gzip);
-    let end = 0;
-    return new Map(all.length === size ? members.map((entry) => [entry, all.subarray(end, (end += entry.size))]) : []);
+    const span = slice(file, first.offset, Math.min(endOf(last) + LONGEST_EXTRA, file.length) - first.offset);
+    const gzip = asGzip(readInto(room, span), first.offset, members);
+    const all = await gunzip(gzip, { chunkSize: size + 64, maxOutputLength: size });
+    return all.length === size ? all : undefined;
   } catch {
-    return new Map();
+    return undefined;
+  } finally {
+    rooms.push(room);
   }
 }

@@ -1,33 +1,14 @@
 // Reads the central directory, which lists all entries at the end of a zip file.
-import { isUtf8 } from 'node:buffer';
-import { crc32 } from 'node:zlib';
-import { MIB, quote } from '../../../core/format.js';
-import { textFromBytes } from '../../../system/bytes.js';
+import { MIB } from '../../../core/format.js';
 import { type FileRange, readRange } from '../archive-file.js';
-import { littleEndian } from '../byte-stream.js';
-import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
-import { damaged, malformedList, unsupported } from '../faults.js';
-import { decodeCp437, refuseDoubtfulBackslash } from '../name-encoding.js';
+import { littleEndian, viewOf } from '../byte-stream.js';
+import { malformedList, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
-import { fromDosTime } from './dos-time.js';
-import { EXTRAS, FLAGS, LENGTHS, MADE_ON_UNIX, SEE_ZIP64, SIGNATURES } from './records.js';
+import { Header, parseEntry, type ZipEntry } from './central-header.js';
+import { FLAGS, LENGTHS, SIGNATURES } from './records.js';
 
 const LONGEST_COMMENT = 0xffff;
-const MADE_ON_MACOS = 19;
 const LONGEST_KEPT_LIST = 2 * MIB;
-const WIDENED = [24, 20, 42] as const;
-
-export interface ZipEntry extends IndexedEntry {
-  readonly size: number;
-  /** A character for each byte. A Buffer for each entry would take several times the memory. */
-  readonly storedName: string;
-  readonly flags: number;
-  readonly method: number;
-  readonly crc: number;
-  readonly packedSize: number;
-  /** Of the local header, from the start of the file. */
-  readonly offset: number;
-}
 
 export interface Directory {
   readonly start: number;
@@ -95,89 +76,13 @@ export function findDirectory(file: FileRange): Directory | undefined {
   return undefined;
 }
 
-/** The last extra field of a kind in an entry's header. */
-function extraOf(header: Buffer, kind: number): Buffer | undefined {
-  const start = LENGTHS.central + header.readUInt16LE(28);
-  const end = start + header.readUInt16LE(30);
-  let found: Buffer | undefined;
-  for (let at = start, next; at + 4 <= end; at = next) {
-    next = at + 4 + header.readUInt16LE(at + 2);
-    if (header.readUInt16LE(at) === kind) found = header.subarray(at + 4, Math.min(next, end));
-  }
-  return found;
-}
-
-function timeOf(header: Buffer): number {
-  const time = extraOf(header, EXTRAS.time);
-  if (time && time.length >= 5 && time.readUInt8(0) & 1) return time.readUInt32LE(1);
-  const ntfs = extraOf(header, EXTRAS.ntfs);
-  if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1) return secondsFromFileTime(ntfs.readBigUInt64LE(8));
-  const old = extraOf(header, EXTRAS.oldUnix);
-  return old && old.length >= 8 ? old.readUInt32LE(4) : fromDosTime(header.readUInt32LE(12));
-}
-
-/** The size, the packed size or the offset. Those that are too large stand in a field of their own, in this order. */
-function wideNumber(header: Buffer, at: (typeof WIDENED)[number]): number {
-  const narrow = header.readUInt32LE(at);
-  if (narrow !== SEE_ZIP64) return narrow;
-  const before = WIDENED.slice(0, WIDENED.indexOf(at)).filter((other) => header.readUInt32LE(other) === SEE_ZIP64);
-  const wide = extraOf(header, EXTRAS.zip64)?.subarray(8 * before.length);
-  return wide && wide.length >= 8 ? readWide(wide, 0) : narrow;
-}
-
-/** That field holds only while the name has not been changed by a program that does not know it. */
-function unicodeName(stored: Buffer, field: Buffer | undefined): string | undefined {
-  return field && field.length > 5 && field.readUInt32LE(1) === crc32(stored)
-    ? textFromBytes(field.subarray(5))
-    : undefined;
-}
-
-function decodeName(stored: Buffer, flags: number, isUnix: boolean, settings: ReadSettings): string {
-  if (flags & FLAGS.utf8) return textFromBytes(stored);
-  if (settings.decodeName) return settings.decodeName(stored);
-  if (isUnix || isUtf8(stored)) return textFromBytes(stored);
-  // A program that parts names with slashes does not use backslashes for that too.
-  if (stored.includes('/')) refuseDoubtfulBackslash(stored);
-  return decodeCp437(stored);
-}
-
-function parseEntry(header: Buffer, shift: number, settings: ReadSettings): ZipEntry {
-  const stored = header.subarray(LENGTHS.central, LENGTHS.central + header.readUInt16LE(28));
-  const size = wideNumber(header, 24);
-  const flags = header.readUInt16LE(8);
-  const isUnix = header[5] === MADE_ON_UNIX || header[5] === MADE_ON_MACOS;
-  const unicode = unicodeName(stored, extraOf(header, EXTRAS.unicodePath));
-  const decoded = unicode ?? decodeName(stored, flags, isUnix, settings);
-  // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
-  const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
-  const { type, mode } = readAttributes(header.readUInt32LE(38), isUnix, name.endsWith('/'));
-  if (type === 'directory' && size > 0 && !name.endsWith('/'))
-    throw damaged(`the directory ${quote(name)} has content`);
-  const raw = stored.toString('latin1');
-  return {
-    name,
-    type,
-    mode,
-    mtime: timeOf(header),
-    size,
-    storedName: raw === name ? name : raw,
-    flags,
-    method: header.readUInt16LE(10),
-    crc: header.readUInt32LE(16),
-    packedSize: wideNumber(header, 20),
-    offset: wideNumber(header, 42) + shift,
-  };
-}
-
 function* entriesIn(bytes: Buffer, { shift, count }: Directory, settings: ReadSettings): Generator<ZipEntry> {
+  const view = viewOf(bytes);
   let found = 0;
   for (let at = 0; at < bytes.length; found += 1) {
-    if (at + LENGTHS.central > bytes.length || bytes.readUInt32LE(at) !== SIGNATURES.central) throw malformedList();
-    const end =
-      at + LENGTHS.central + bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
-    if (end > bytes.length) throw malformedList();
-    yield parseEntry(bytes.subarray(at, end), shift, settings);
-    at = end;
+    const header = new Header(bytes, view, at);
+    yield parseEntry(header, shift, settings);
+    at = header.end;
   }
   // Programs that know no zip64 let the count wrap around, or stop at its largest value.
   if (![found, found % 0x10000, Math.min(found, 0xffff)].includes(count)) throw malformedList();

@@ -1,6 +1,6 @@
 import { quote } from '../../../core/format.js';
 import { damaged } from '../faults.js';
-import type { ZipEntry } from './directory.js';
+import type { ZipEntry } from './central-header.js';
 import { FLAGS, LENGTHS, SIGNATURES } from './records.js';
 
 /** The two headers of an entry may differ in their separators and, from old programs, in their code page. */

@@ -10,7 +10,8 @@ import { damaged, encrypted, failsChecksum, unsupported } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { release } from '../release.js';
 import { batchesOf, inflateBatch } from './batches.js';
-import { type Directory, findDirectory, readDirectory, type ZipEntry } from './directory.js';
+import type { ZipEntry } from './central-header.js';
+import { type Directory, findDirectory, readDirectory } from './directory.js';
 import { contentOffset } from './local-header.js';
 import { centralHeader, endRecords, FLAGS, LENGTHS, localHeader, METHODS, SIGNATURES } from './records.js';
 
@@ -64,29 +65,36 @@ function openDirectory(file: FileRange, directory: Directory, settings: ReadSett
   const index = readDirectory(file, directory, settings);
   const { pool } = settings;
 
+  function alone(entry: ZipEntry, isWanted: boolean, takeNext: Entry['takeNext']): Entry {
+    const { name, type, mode, mtime, size } = entry;
+    // No directory is made for a name before that has been checked.
+    const checked = isWanted ? packedRange(file, entry) : undefined;
+    const read: Entry['read'] = async (sink) => readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
+    return { name, type, mode, mtime, size, content: undefined, read, takeNext };
+  }
+
   async function* entries(willRead: (entry: IndexedEntry) => boolean): AsyncGenerator<Entry> {
     for (const entry of index.hasEncrypted ? index : []) {
       if (entry.flags & FLAGS.encrypted && willRead(entry)) throw encrypted(`its entry ${quote(entry.name)}`);
     }
+    const rooms: Buffer[] = [];
     const ahead = { width: BATCHES_AHEAD, signal: pool.signal };
     const inflated = inOrder(batchesOf(index, willRead), ahead, async (batch) => ({
       batch,
-      contents: await inflateBatch(file, batch),
+      contents: await inflateBatch(file, batch, rooms),
     }));
     for await (const { batch, contents } of inflated) {
-      for (const entry of batch.entries) {
-        const content = contents.get(entry);
-        if (content) {
-          yield withContent(entry, content);
-          continue;
-        }
-        const { name, type, mode, mtime, size } = entry;
-        // No directory is made for a name before that has been checked.
-        const checked = willRead(entry) ? packedRange(file, entry) : undefined;
-        const read: Entry['read'] = async (sink) => readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
-        yield { name, type, mode, mtime, size, read };
-      }
-      contents.forEach(release);
+      let [next, member, end] = [0, 0, 0];
+      const takeNext = (): Entry | undefined => {
+        const entry = batch.entries[next];
+        if (!entry) return undefined;
+        next += 1;
+        if (!contents || entry !== batch.members[member]) return alone(entry, willRead(entry), takeNext);
+        member += 1;
+        return withContent(entry, contents.subarray(end, (end += entry.size)), takeNext);
+      };
+      for (let entry; (entry = takeNext());) yield entry;
+      if (contents) release(contents);
     }
   }
   return { index, entries };
