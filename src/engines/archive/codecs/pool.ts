@@ -5,7 +5,7 @@ import { throwIfAborted } from '../../../core/cancellation.js';
 import { FileStepError } from '../../../core/errors.js';
 import { MIB } from '../../../core/format.js';
 import { asBuffer, collect } from '../byte-stream.js';
-import { release } from '../release.js';
+import { keepReleasedMemory, release } from '../release.js';
 import { startThread } from '../start-thread.js';
 import { type Channel, INPUT_LENGTH, type Job, type NativeJob, type Order, type Reply, UNREAD } from './jobs.js';
 import { compressNatively } from './native.js';
@@ -141,6 +141,7 @@ export async function withCodecs<Result>(
   signal: AbortSignal,
   work: (pool: CodecPool) => Promise<Result>,
 ): Promise<Result> {
+  keepReleasedMemory();
   const pool = new CodecPool(threads, signal);
   try {
     return await work(pool);
