@@ -30,6 +30,12 @@ describe.each([
     }
   });
 
+  test('keeps files whole at the borders of its buffers', async () => {
+    const lengths = [2 ** 19, 2 ** 20].flatMap((border) => [border - 512, 3, border, border + 1, 0, 5]);
+    const members = lengths.map((length, index) => ({ name: `f${index}\ufffd`, content: textOf(index, length) }));
+    expect((await unpack(pack(members))).tree).toEqual(treeOf(members));
+  });
+
   test('stops at the file that finds the disk full, and lists exactly those before it', async () => {
     const members = files(600).with(400, { name: 'd0/large', content: textOf(0, 100_000) });
     const cwd = scratch({ a: pack(members) });

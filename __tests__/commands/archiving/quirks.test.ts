@@ -171,3 +171,26 @@ describe('7z', () => {
     expect((await unpack(sevenZip(Buffer.from('abc'), '010100', [3], properties))).tree).toEqual({ a: 'abc' });
   });
 });
+
+describe('the checksum of a tar header with high bytes', () => {
+  function withSum(sumOf) {
+    const archive = ustar([{ name: 'größe', content: 'x' }]);
+    // The link's target and the names of the owners, which a file does not use.
+    archive.fill(0xff, 157, 257).fill(0xff, 265, 329).fill(' ', 148, 156);
+    archive.write(`${sumOf(archive.subarray(0, 512)).toString(8).padStart(6, '0')}\0`, 148);
+    return archive;
+  }
+  const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+  test.each([
+    ['unsigned', sum],
+    ['signed', (header) => sum(new Int8Array(header))],
+  ])('may add them as %s', async (_, sumOf) => {
+    expect((await unpack(withSum(sumOf))).tree).toEqual({ größe: 'x' });
+  });
+
+  test('may not mix the two', async () => {
+    const { error } = await unpack(withSum((header) => sum(header) - 0x100));
+    expect(error.code).toBe('ARCHIVE_DAMAGED');
+  });
+});

@@ -66,8 +66,10 @@ export class Unpacker {
     const { settings } = this;
     try {
       for await (const first of archive.entries((listed) => willWrite(listed, settings))) {
-        const left = this.writeRun(first);
-        if (left) await this.write(left);
+        for (const entry of this.runFrom(first)) {
+          const placed = this.admit(entry);
+          if (placed && !this.writeAtOnce(placed)) await this.write(placed);
+        }
         // zlib's threads get their next task only from the event loop.
         if (this.sinceTurn >= ENTRIES_A_TURN) {
           this.sinceTurn = 0;
@@ -90,15 +92,12 @@ export class Unpacker {
     }
   }
 
-  /** Writes entries until the event loop is due or one needs waiting, which it then gives. */
-  private writeRun(first: Entry): Placed | undefined {
-    for (let entry: Entry | undefined = first; entry; entry = entry.takeNext?.()) {
-      this.sinceTurn += 1;
-      const placed = this.admit(entry);
-      if (placed && !this.writeAtOnce(placed)) return placed;
-      if (this.sinceTurn >= ENTRIES_A_TURN) break;
-    }
-    return undefined;
+  /** The entries that are at hand, until the event loop is due. Parsing them in one go keeps the processor's caches warm. */
+  private runFrom(first: Entry): Entry[] {
+    const run = [first];
+    for (let next: Entry | undefined = first; (this.sinceTurn += 1) < ENTRIES_A_TURN && (next = next.takeNext?.());)
+      run.push(next);
+    return run;
   }
 
   /** Undefined if it is not to be written. */
