@@ -784,18 +784,18 @@ var header = __webpack_require__(40976);
 
 
 const TYPE_FLAGS = { file: '0', symlink: '2', directory: '5' };
-const NAME_LENGTH = header/* FIELDS */.cJ.name[1];
+const NAME_LENGTH = header/* FIELDS */.cJ.name.length;
 const ZEROS = Buffer.alloc(2 * header/* BLOCK */.IE);
 const NOT_ASCII = /[^\0-\x7f]/;
 const DIGIT_ZERO = 0x30;
 /** A space follows them and their zero. */
-const CHECKSUM_DIGITS = [header/* FIELDS */.cJ.checksum[0], 7];
+const CHECKSUM_DIGITS = { ...header/* FIELDS */.cJ.checksum, length: 7 };
 /** The first values that have too many digits for their fields. */
 const [ID_LIMIT, SIZE_LIMIT, TIME_LIMIT] = [8 ** 7, 8 ** 11, 8 ** 11];
 /** Digit by digit: Node's calls for text cost more than a few bytes are worth. */
 function putNumber(bytes, field, value) {
     let rest = value;
-    for (let at = field[0] + field[1] - 2; at >= field[0]; at -= 1) {
+    for (let at = field.offset + field.length - 2; at >= field.offset; at -= 1) {
         bytes[at] = DIGIT_ZERO + (rest & 7);
         rest = Math.floor(rest / 8);
     }
@@ -813,16 +813,16 @@ function finishHeader(bytes, type, magic, numbers) {
     putNumber(bytes, header/* FIELDS */.cJ.gid, numbers.gid);
     putNumber(bytes, header/* FIELDS */.cJ.size, numbers.size);
     putNumber(bytes, header/* FIELDS */.cJ.mtime, Math.floor(numbers.mtime));
-    putAscii(bytes, header/* FIELDS */.cJ.type[0], type);
-    putAscii(bytes, header/* FIELDS */.cJ.magic[0], magic);
+    putAscii(bytes, header/* FIELDS */.cJ.type.offset, type);
+    putAscii(bytes, header/* FIELDS */.cJ.magic.offset, magic);
     putNumber(bytes, CHECKSUM_DIGITS, (0,header/* checksumOf */.lf)(bytes));
-    putAscii(bytes, header/* FIELDS */.cJ.checksum[0] + CHECKSUM_DIGITS[1], ' ');
+    putAscii(bytes, header/* FIELDS */.cJ.checksum.offset + CHECKSUM_DIGITS.length, ' ');
     return bytes;
 }
 function write_header(type, magic, names, numbers) {
     const bytes = Buffer.allocUnsafe(header/* BLOCK */.IE).fill(0);
     for (const field of ['name', 'prefix', 'target']) {
-        const [offset, length] = header/* FIELDS */.cJ[field];
+        const { offset, length } = header/* FIELDS */.cJ[field];
         names[field]?.copy(bytes, offset, 0, length);
     }
     return finishHeader(bytes, type, magic, numbers);
@@ -846,7 +846,7 @@ function splitName(name) {
     if (name.length <= NAME_LENGTH)
         return { name };
     const slash = name.indexOf('/', name.length - NAME_LENGTH - 1);
-    if (slash <= 0 || slash > header/* FIELDS */.cJ.prefix[1] || slash === name.length - 1)
+    if (slash <= 0 || slash > header/* FIELDS */.cJ.prefix.length || slash === name.length - 1)
         return undefined;
     return { prefix: name.subarray(0, slash), name: name.subarray(slash + 1) };
 }
@@ -890,7 +890,7 @@ function* tarChunks(sources, format, contentOf) {
         const name = source.type === 'directory' ? `${source.name}/` : source.name;
         if (format !== 'pax' && isPlain(source, name)) {
             joint.fill(0, header/* BLOCK */.IE);
-            putAscii(plain, header/* FIELDS */.cJ.name[0], name);
+            putAscii(plain, header/* FIELDS */.cJ.name.offset, name);
             finishHeader(plain, TYPE_FLAGS[source.type], magic, source);
             yield Buffer.from(joint.buffer, header/* BLOCK */.IE - padding);
         }
@@ -1119,6 +1119,7 @@ async function run(options, context) {
 /* harmony export */   bR: () => (/* binding */ untilZero),
 /* harmony export */   bS: () => (/* binding */ asBuffer),
 /* harmony export */   cK: () => (/* binding */ littleEndian),
+/* harmony export */   du: () => (/* binding */ viewOf),
 /* harmony export */   w1: () => (/* binding */ startsWith),
 /* harmony export */   xj: () => (/* binding */ ByteStream),
 /* harmony export */   y3: () => (/* binding */ isAllZero)
@@ -1212,6 +1213,10 @@ async function collect(chunks) {
 }
 function asBuffer({ buffer, byteOffset, byteLength }) {
     return Buffer.from(buffer, byteOffset, byteLength);
+}
+/** Until V8 has optimised a loop, a view reads numbers several times faster than a Buffer does. */
+function viewOf(bytes) {
+    return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 function startsWith(bytes, hex) {
     return bytes.toString('hex', 0, hex.length / 2) === hex;
@@ -1585,8 +1590,11 @@ function unsupported(reason) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */   _: () => (/* binding */ release),
+/* harmony export */   e: () => (/* binding */ keepReleasedMemory)
 /* harmony export */ });
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66383);
+
 /**
  * Gives the memory behind `bytes` back, after which no view of it can be used. Left to the garbage collector, spent
  * buffers pile up to several times what is in use.
@@ -1601,6 +1609,13 @@ function release({ buffer }) {
     // On Node 20, the memory moves to a new object that the next quick collection takes.
     else
         structuredClone(buffer, { transfer: [buffer] });
+}
+/**
+ * glibc hands freed memory back to the system, and pays for each page again, once there is twice as much of it as the
+ * largest block that was ever freed. So a large one, which is never touched, lets the codecs' buffers be used again.
+ */
+function keepReleasedMemory() {
+    release(Buffer.allocUnsafeSlow(8 * _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6));
 }
 
 

@@ -25,9 +25,9 @@ const LONGEST_NAME = 0xffff;
 function withoutContent(entry) {
     return { ...entry, read: () => Promise.resolve() };
 }
-function withContent({ name, type, mode, mtime }, content) {
+function withContent({ name, type, mode, mtime }, content, takeNext) {
     const read = (sink) => Promise.resolve().then(() => sink(content, 0));
-    return { name, type, mode, mtime, size: content.length, content, read };
+    return { name, type, mode, mtime, size: content.length, content, read, takeNext };
 }
 const TYPE_MASK = 0o170000;
 const TYPE_BITS = { file: 0o100000, directory: 0o040000, symlink: 0o120000 };
@@ -48,7 +48,8 @@ function typeOfMode(mode) {
 }
 /** What an entry is, by its mode of Unix if it has one, and else by its attributes of DOS. */
 function kindOf(unix, dos, isDirectory) {
-    const [type, mode] = unix ? [typeOfMode(unix), unix & 0o7777] : [];
+    const type = unix ? typeOfMode(unix) : undefined;
+    const mode = unix ? unix & 0o7777 : undefined;
     // The mode comes first, as lha stores a link as a directory.
     if (type === 'directory' || type === 'symlink')
         return { type, mode };
@@ -467,6 +468,8 @@ function parsePaxRecords(bytes) {
 }
 /** The last value of a key. An empty one takes back those before it. */
 function paxValue(records, key) {
+    if (records.length === 0)
+        return undefined;
     const value = records.findLast(([name]) => name === key)?.[1];
     return value?.length ? value : undefined;
 }
@@ -484,6 +487,7 @@ function parseTime(text) {
 
 const MOST_RUNS = 4_000_000;
 const NUMBER_LENGTH = 12;
+const numberAt = (block, offset) => (0,tar_header/* readCount */.HD)(block, { offset, length: NUMBER_LENGTH });
 function checkRunCount(count) {
     if (count > MOST_RUNS)
         throw (0,faults/* unsupported */.qO)('a sparse file has too many holes');
@@ -493,11 +497,11 @@ async function readOldMap(header, stream) {
     const runs = [];
     for (let [block, start, end] = [header, 386, 482];; [block, start, end] = [await stream.read(tar_header/* BLOCK */.IE), 0, 504]) {
         for (let at = start; at < end && block[at] !== 0; at += 2 * NUMBER_LENGTH) {
-            runs.push((0,tar_header/* readCount */.HD)(block, [at, NUMBER_LENGTH]), (0,tar_header/* readCount */.HD)(block, [at + NUMBER_LENGTH, NUMBER_LENGTH]));
+            runs.push(numberAt(block, at), numberAt(block, at + NUMBER_LENGTH));
         }
         checkRunCount(runs.length / 2);
         if (block[end] === 0)
-            return { size: (0,tar_header/* readCount */.HD)(header, [483, NUMBER_LENGTH]), runs };
+            return { size: numberAt(header, 483), runs };
     }
 }
 /** Version 1.0 starts the content with the count and the numbers, one a line, and perhaps comments. */
@@ -567,7 +571,7 @@ const TYPES = {
     D: 'directory',
 };
 const NO_EXTENSIONS = { records: [] };
-const flagOf = (header) => String.fromCharCode(header.readUInt8(tar_header/* FIELDS */.cJ.type[0]));
+const flagOf = (header) => String.fromCharCode(header[tar_header/* FIELDS */.cJ.type.offset] ?? 0);
 class TarReader {
     stream;
     settings;
@@ -600,11 +604,12 @@ class TarReader {
         }
     }
     /** Most entries are a small file or a directory with one header. Awaiting each part would cost more than writing it. */
-    takePlainEntry() {
+    takePlainEntry = () => {
         const bytes = this.stream.atHand;
         if (bytes.length < tar_header/* BLOCK */.IE)
             return undefined;
-        const [flag, size] = [flagOf(bytes), (0,tar_header/* parseNumber */.$J)(bytes, tar_header/* FIELDS */.cJ.size)];
+        const flag = flagOf(bytes);
+        const size = (0,tar_header/* parseNumber */.$J)(bytes, tar_header/* FIELDS */.cJ.size);
         const length = tar_header/* BLOCK */.IE + size + (0,tar_header/* paddingAfter */.OQ)(size);
         const isPlain = flag === '0' ? size >= 0 : flag === '5' && size === 0;
         if (!isPlain || length > bytes.length || !(0,tar_header/* isValidHeader */.k7)(bytes))
@@ -613,8 +618,8 @@ class TarReader {
         if (listed.type !== 'file' && size > 0)
             return undefined;
         this.stream.advance(length);
-        return (0,archive_entry/* withContent */.Qi)(listed, bytes.subarray(tar_header/* BLOCK */.IE, tar_header/* BLOCK */.IE + size));
-    }
+        return (0,archive_entry/* withContent */.Qi)(listed, bytes.subarray(tar_header/* BLOCK */.IE, tar_header/* BLOCK */.IE + size), this.takePlainEntry);
+    };
     /** Content that comes with a link is that of all names of the file, so those are given again. */
     *hardLink({ size, ...entry }) {
         const { target = '' } = entry;
@@ -692,14 +697,16 @@ class TarReader {
             return (0,bytes/* textFromBytes */.B4)(extended);
         if (name)
             return this.decode(name);
-        const prefix = (0,tar_header/* isPosix */.cX)(header) ? (0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.prefix, this.decode) : '';
-        return (prefix && `${prefix}/`) + (0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.name, this.decode);
+        const { decodeName } = this.settings;
+        const rest = (0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.name, decodeName);
+        const hasPrefix = header[tar_header/* FIELDS */.cJ.prefix.offset] !== 0 && (0,tar_header/* isPosix */.cX)(header);
+        return hasPrefix ? `${(0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.prefix, decodeName)}/${rest}` : rest;
     }
     targetOf(header, { records, target }) {
         const extended = paxValue(records, 'linkpath');
         if (extended)
             return (0,bytes/* textFromBytes */.B4)(extended);
-        return target ? this.decode(target) : (0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.target, this.decode);
+        return target ? this.decode(target) : (0,tar_header/* readText */.yR)(header, tar_header/* FIELDS */.cJ.target, this.settings.decodeName);
     }
     describe(header, flag, extensions) {
         const name = this.nameOf(header, extensions);
@@ -774,7 +781,7 @@ const STREAM_READERS = {
     ar: async () => (await __webpack_require__.e(/* import() */ 6250).then(__webpack_require__.bind(__webpack_require__, 96250))).readAr,
 };
 const FILE_OPENERS = {
-    zip: async () => (await __webpack_require__.e(/* import() */ 3301).then(__webpack_require__.bind(__webpack_require__, 63301))).openZip,
+    zip: async () => (await __webpack_require__.e(/* import() */ 7101).then(__webpack_require__.bind(__webpack_require__, 97101))).openZip,
     '7z': async () => (await __webpack_require__.e(/* import() */ 4930).then(__webpack_require__.bind(__webpack_require__, 94930))).openSevenZip,
     rar: async () => (await __webpack_require__.e(/* import() */ 8800).then(__webpack_require__.bind(__webpack_require__, 88800))).openRar,
     cab: async () => (await __webpack_require__.e(/* import() */ 6955).then(__webpack_require__.bind(__webpack_require__, 46955))).openCab,
@@ -867,7 +874,7 @@ async function openArchive(file, settings) {
         return openAs(kind, file, 0, settings);
     (0,refusals/* refuseUnreadArchive */.EV)(head);
     (0,refusals/* refuseOtherPackage */.lj)(head);
-    const embedded = !settings.programsAreBare && (await (await Promise.all(/* import() */[__webpack_require__.e(3301), __webpack_require__.e(7823)]).then(__webpack_require__.bind(__webpack_require__, 17823))).openEmbedded(file, settings));
+    const embedded = !settings.programsAreBare && (await (await Promise.all(/* import() */[__webpack_require__.e(7101), __webpack_require__.e(7823)]).then(__webpack_require__.bind(__webpack_require__, 17823))).openEmbedded(file, settings));
     if (!embedded)
         throw (0,refusals/* notArchive */.y8)(head, file.length);
     return embedded;
@@ -947,9 +954,13 @@ function windowsFault(part) {
     // Windows drops these, which makes the name that of another entry, or even "..".
     return part !== '.' && /[. ]$/.test(part) ? 'ends in a dot or space, which Windows does not keep' : undefined;
 }
+/** Whether it is a path below the destination just as it stands. */
+function isPlain(stored, platform) {
+    return platform !== 'win32' && !UNUSUAL.test(stored);
+}
 /** The parts of a name below the destination, or why there are none. As in GNU tar, `.` counts when stripping. */
 function partsOf(stored, strip, platform) {
-    if (platform !== 'win32' && !UNUSUAL.test(stored))
+    if (isPlain(stored, platform))
         return stored.split('/').slice(strip);
     const name = platform === 'win32' ? stored.replaceAll('\\', '/') : stored;
     if (ABSOLUTE.test(name))
@@ -1011,9 +1022,10 @@ class Guard {
     made = new Map();
     /** The directories that were there but closed to their owner, with the modes that they have to get back. */
     opened = new Map();
+    hasRemovedDirectory = false;
     /** The links that something has been written through. */
     followed = new Set();
-    /** The real path of each directory that has been checked, by its parts joined with `/`. */
+    /** The real path of each directory that has been checked, by its path below the destination. */
     checked = new Map();
     /** Paths are only noted, until something is found in an entry's way. */
     newlyClaimed = [];
@@ -1029,18 +1041,19 @@ class Guard {
     contains(file) {
         return file === this.root || file.startsWith(this.below(this.root, ''));
     }
-    /** Where the entry `name` goes. The directories above it are made. */
-    placeOf(parts, name) {
-        return this.below(this.directory(parts.slice(0, -1), name), parts.at(-1) ?? '');
+    /** Where the entry `name` goes, whose path below the destination is `relative`. The directories above it are made. */
+    placeOf(relative, name) {
+        const slash = relative.lastIndexOf('/');
+        return this.below(slash < 0 ? this.root : this.directory(relative.slice(0, slash), name), relative.slice(slash + 1));
     }
     /** The real path of an entry that is a directory. It replaces a link, which an earlier version may have left. */
-    ownDirectory(parts, name, mode) {
-        const place = this.placeOf(parts, name);
+    ownDirectory(relative, name, mode) {
+        const place = this.placeOf(relative, name);
         if (this.followed.has(place) && lookAt(place)?.isSymbolicLink()) {
             throw unsafe(name, 'is a directory, but earlier entries were written through the symbolic link in its place');
         }
         const real = this.enter(place, name, mode, true);
-        this.checked.set(parts.join('/'), real);
+        this.checked.set(relative, real);
         return real;
     }
     claim(file) {
@@ -1060,17 +1073,15 @@ class Guard {
             throw new errors/* FileStepError */.fV('ALREADY_EXISTS', message, { hint: 'Remove it first, or choose another destination.' });
         }
         (0,calls/* rmdirSync */.QL)(file);
+        this.hasRemovedDirectory = true;
     }
     /** The real path of a directory above an entry, which is made if need be. */
-    directory(parts, name) {
-        if (parts.length === 0)
-            return this.root;
-        const key = parts.join('/');
-        const known = this.checked.get(key);
+    directory(relative, name) {
+        const known = this.checked.get(relative);
         if (known !== undefined)
             return known;
-        const real = this.enter(this.placeOf(parts, name), name, 0o777, this.settings.declared.has(key));
-        this.checked.set(key, real);
+        const real = this.enter(this.placeOf(relative, name), name, 0o777, this.settings.declared.has(relative));
+        this.checked.set(relative, real);
         return real;
     }
     below(directory, name) {
@@ -1156,10 +1167,13 @@ var unpack_patterns = __webpack_require__(84629);
 
 
 const DEEPEST = 1000;
-/** Undefined for an entry that is not selected, and no parts for one that is stripped away. */
+/** The path below the destination, with `/`. Undefined for an entry that is not selected, and empty if it is stripped away. */
 function placement({ name, type }, { selection, strip, platform }) {
     if (!selection.has(name))
         return undefined;
+    // Taking a name apart is costly, and the entry's own is then kept in memory once.
+    if (strip === 0 && name.length <= DEEPEST && isPlain(name, platform))
+        return name;
     // Some zip programs list the root as "/".
     const parts = name === '/' && type === 'directory' ? [] : partsOf(name, strip, platform);
     if ('fault' in parts)
@@ -1168,30 +1182,25 @@ function placement({ name, type }, { selection, strip, platform }) {
         throw unsafe(name, `is more than ${DEEPEST} directories deep`);
     if (parts.length === 0 && strip === 0 && type !== 'directory')
         throw unsafe(name, 'would replace the destination');
-    return parts;
+    return parts.join('/');
 }
 function willWrite(entry, settings) {
-    // Taking a name apart is costly, and without stripping no file can end up with none.
+    // Without stripping, no file can end up with no name.
     if (settings.strip === 0 && entry.type === 'file')
         return settings.selection.has(entry.name);
-    return Boolean(placement(entry, settings)?.length);
-}
-/** Most often that is the entry's own name, which is then kept in memory once. */
-function nameOf(parts, { name }) {
-    const joined = parts.join('/');
-    return joined === name ? name : joined;
+    return Boolean(placement(entry, settings));
 }
 /** Refuses what can be refused before anything is written. Gives the names of the directories. */
 function checkIndex(index, settings) {
     const allowance = new limits/* Allowance */.b(settings);
     const directories = new Set();
     for (const entry of index) {
-        const parts = placement(entry, settings);
-        if (!parts?.length)
+        const relative = placement(entry, settings);
+        if (!relative)
             continue;
         allowance.addEntry(entry.size);
         if (entry.type === 'directory')
-            directories.add(parts.join('/'));
+            directories.add(relative);
     }
     return directories;
 }
@@ -1361,9 +1370,9 @@ class TreeWriter {
             }
         });
     }
-    directory(parts, entry) {
+    directory(relative, entry) {
         const wanted = (entry.mode ?? PERMISSIONS) & PERMISSIONS;
-        const real = this.guard.ownDirectory(parts, entry.name, wanted | changes/* OWNER_ALL */.YH);
+        const real = this.guard.ownDirectory(relative, entry.name, wanted | changes/* OWNER_ALL */.YH);
         const time = this.timeOf(entry);
         const madeWith = this.guard.made.get(real);
         if (madeWith === wanted)
@@ -1402,7 +1411,7 @@ class TreeWriter {
         }
         for (const [real, { mode, time }] of [...this.directories].sort(([left], [right]) => right.length - left.length)) {
             // A later entry may have taken its place.
-            if (!lookAt(real)?.isDirectory())
+            if (this.guard.hasRemovedDirectory && !lookAt(real)?.isDirectory())
                 continue;
             if (time)
                 ifOwner(() => calls/* utimesSync */.NG(real, time, time));
@@ -1473,7 +1482,7 @@ class TreeWriter {
 
 
 const LONGEST_TARGET = 32 * format/* KIB */.nH;
-const ENTRIES_A_TURN = 16;
+const ENTRIES_A_TURN = 32;
 async function linkTarget(entry) {
     const chunks = [];
     const isInContent = entry.target === undefined && (entry.size ?? 0) <= LONGEST_TARGET;
@@ -1496,6 +1505,7 @@ class Unpacker {
     /** On Windows, links wait until it is known what they lead to. */
     lateLinks = new Map();
     isAnyStripped = false;
+    sinceTurn = 0;
     constructor(guard, settings) {
         this.guard = guard;
         this.settings = settings;
@@ -1505,14 +1515,18 @@ class Unpacker {
     async unpack(archive) {
         const { settings } = this;
         try {
-            let count = 0;
-            for await (const entry of archive.entries((listed) => willWrite(listed, settings))) {
-                const placed = this.admit(entry);
-                if (placed && !this.writeAtOnce(placed))
-                    await this.write(placed);
+            for await (const first of archive.entries((listed) => willWrite(listed, settings))) {
+                for (const entry of this.runFrom(first)) {
+                    const placed = this.admit(entry);
+                    if (placed && !this.writeAtOnce(placed))
+                        await this.write(placed);
+                }
                 // zlib's threads get their next task only from the event loop.
-                if ((count += 1) % ENTRIES_A_TURN === 0)
+                if (this.sinceTurn >= ENTRIES_A_TURN) {
+                    this.sinceTurn = 0;
+                    settings.onProgress(this.bytes);
                     await (0,promises_.setImmediate)();
+                }
                 await (0,cancellation/* checkpoint */.Fn)(settings.signal);
             }
             if (this.links.isAnyWaiting)
@@ -1530,76 +1544,86 @@ class Unpacker {
             });
         }
     }
+    /** The entries that are at hand, until the event loop is due. Parsing them in one go keeps the processor's caches warm. */
+    runFrom(first) {
+        const run = [first];
+        for (let next = first; (this.sinceTurn += 1) < ENTRIES_A_TURN && (next = next.takeNext?.());)
+            run.push(next);
+        return run;
+    }
     /** Undefined if it is not to be written. */
     admit(entry) {
-        const parts = placement(entry, this.settings);
-        this.isAnyStripped ||= parts?.length === 0 && this.settings.strip > 0;
+        const relative = placement(entry, this.settings);
+        this.isAnyStripped ||= relative === '' && this.settings.strip > 0;
         this.links.count(entry);
-        if (!parts?.length)
+        if (!relative)
             return void this.links.passOver(entry);
         this.allowance.addEntry(entry.size);
         if (this.links.isAnyWaiting)
-            this.links.supersede(parts.join('/'));
+            this.links.supersede(relative);
         if (entry.type !== 'special')
-            return { parts, entry };
+            return { relative, entry };
         return void this.settings.warn(`${(0,format/* quote */.hD)(entry.name)} is a device or pipe, and was left out`);
     }
-    /** Whether it was a new file whose content is at hand. */
-    writeAtOnce({ parts, entry }) {
+    /** Whether it was a directory, or a new file whose content is at hand. */
+    writeAtOnce({ relative, entry }) {
+        try {
+            if (entry.type === 'directory')
+                this.writer.directory(relative, entry);
+            else if (!this.writeNewFile(relative, entry))
+                return false;
+        }
+        catch (error) {
+            throw (0,system_errors/* toFileStepError */.Gl)(error, `write ${(0,format/* quote */.hD)(relative)}`);
+        }
+        this.lateLinks.delete(relative);
+        this.written.add(relative);
+        return true;
+    }
+    writeNewFile(relative, entry) {
         const { content } = entry;
         if (entry.type !== 'file' || !content)
             return false;
-        const name = nameOf(parts, entry);
-        try {
-            const place = this.guard.placeOf(parts, entry.name);
-            if (!this.writer.newFile(place, entry, content))
-                return false;
-            this.links.placed(entry, place);
-        }
-        catch (error) {
-            throw (0,system_errors/* toFileStepError */.Gl)(error, `write ${(0,format/* quote */.hD)(name)}`);
-        }
-        this.countBytes(content.length, entry);
-        this.lateLinks.delete(name);
-        this.written.add(name);
+        const place = this.guard.placeOf(relative, entry.name);
+        if (!this.writer.newFile(place, entry, content))
+            return false;
+        this.links.placed(entry, place);
+        this.bytes += content.length;
         return true;
     }
-    async write({ parts, entry }, isLate = false) {
-        const name = nameOf(parts, entry);
-        this.lateLinks.delete(name);
+    async write({ relative, entry }, isLate = false) {
+        this.lateLinks.delete(relative);
         try {
-            if (entry.type === 'directory')
-                this.writer.directory(parts, entry);
-            else if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
-                return void this.lateLinks.set(name, { parts, entry: { ...entry, target: await linkTarget(entry) } });
+            if (entry.type === 'symlink' && this.settings.platform === 'win32' && !isLate) {
+                return void this.lateLinks.set(relative, { relative, entry: { ...entry, target: await linkTarget(entry) } });
             }
-            else if (!(await this.writeLeaf({ parts, entry })))
+            if (!(await this.writeLeaf({ relative, entry })))
                 return;
         }
         catch (error) {
-            throw (0,system_errors/* toFileStepError */.Gl)(error, `write ${(0,format/* quote */.hD)(name)}`);
+            throw (0,system_errors/* toFileStepError */.Gl)(error, `write ${(0,format/* quote */.hD)(relative)}`);
         }
-        this.written.add(name);
+        this.written.add(relative);
     }
     /** A link may lead to another, so those go first whose target is there. */
     async writeLateLinks() {
         const { guard, lateLinks } = this;
         while (lateLinks.size > 0) {
             const all = [...lateLinks.values()];
-            const ready = all.filter(({ parts, entry }) => targetInside(external_node_path_default().join(guard.root, ...parts), entry.target ?? '', guard));
+            const ready = all.filter(({ relative, entry }) => targetInside(external_node_path_default().join(guard.root, relative), entry.target ?? '', guard));
             for (const link of ready.length > 0 ? ready : all)
                 await this.write(link, true);
             await (0,cancellation/* checkpoint */.Fn)(this.settings.signal);
         }
     }
     /** False if it has to wait. */
-    async writeLeaf({ parts, entry }) {
+    async writeLeaf({ relative, entry }) {
         const original = entry.type === 'hardlink' ? this.links.originalOf(entry) : undefined;
         if (typeof original === 'number') {
-            this.links.wait(parts.join('/'), { parts, entry }, original);
+            this.links.wait(relative, { relative, entry }, original);
             return false;
         }
-        const place = this.guard.placeOf(parts, entry.name);
+        const place = this.guard.placeOf(relative, entry.name);
         const onCopy = (size) => this.allowance.addBytes(size);
         if (original !== undefined && lookAt(original)?.isFile())
             await this.writer.hardLink(place, entry.name, original, onCopy);
@@ -1630,9 +1654,9 @@ class Unpacker {
                 throw unsafe(first.entry.name, `is a hard link to ${(0,format/* quote */.hD)(entry.name)}, which is not a file`);
             }
             this.allowance.addBytes(entry.size ?? 0);
-            await this.write({ parts: first.parts, entry: { ...entry, name: first.entry.name } });
-            for (const { parts, entry: link } of others)
-                await this.write({ parts, entry: { ...link, target: first.entry.name } });
+            await this.write({ relative: first.relative, entry: { ...entry, name: first.entry.name } });
+            for (const { relative, entry: link } of others)
+                await this.write({ relative, entry: { ...link, target: first.entry.name } });
         }
     }
 }

@@ -11,6 +11,7 @@ exports.modules = {
 /* harmony export */   bR: () => (/* binding */ untilZero),
 /* harmony export */   bS: () => (/* binding */ asBuffer),
 /* harmony export */   cK: () => (/* binding */ littleEndian),
+/* harmony export */   du: () => (/* binding */ viewOf),
 /* harmony export */   w1: () => (/* binding */ startsWith),
 /* harmony export */   xj: () => (/* binding */ ByteStream),
 /* harmony export */   y3: () => (/* binding */ isAllZero)
@@ -104,6 +105,10 @@ async function collect(chunks) {
 }
 function asBuffer({ buffer, byteOffset, byteLength }) {
     return Buffer.from(buffer, byteOffset, byteLength);
+}
+/** Until V8 has optimised a loop, a view reads numbers several times faster than a Buffer does. */
+function viewOf(bytes) {
+    return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 function startsWith(bytes, hex) {
     return bytes.toString('hex', 0, hex.length / 2) === hex;
@@ -242,8 +247,11 @@ function unsupported(reason) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */   _: () => (/* binding */ release),
+/* harmony export */   e: () => (/* binding */ keepReleasedMemory)
 /* harmony export */ });
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66383);
+
 /**
  * Gives the memory behind `bytes` back, after which no view of it can be used. Left to the garbage collector, spent
  * buffers pile up to several times what is in use.
@@ -258,6 +266,13 @@ function release({ buffer }) {
     // On Node 20, the memory moves to a new object that the next quick collection takes.
     else
         structuredClone(buffer, { transfer: [buffer] });
+}
+/**
+ * glibc hands freed memory back to the system, and pays for each page again, once there is twice as much of it as the
+ * largest block that was ever freed. So a large one, which is never touched, lets the codecs' buffers be used again.
+ */
+function keepReleasedMemory() {
+    release(Buffer.allocUnsafeSlow(8 * _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6));
 }
 
 

@@ -25,9 +25,9 @@ const LONGEST_NAME = 0xffff;
 function withoutContent(entry) {
     return { ...entry, read: () => Promise.resolve() };
 }
-function withContent({ name, type, mode, mtime }, content) {
+function withContent({ name, type, mode, mtime }, content, takeNext) {
     const read = (sink) => Promise.resolve().then(() => sink(content, 0));
-    return { name, type, mode, mtime, size: content.length, content, read };
+    return { name, type, mode, mtime, size: content.length, content, read, takeNext };
 }
 const TYPE_MASK = 0o170000;
 const TYPE_BITS = { file: 0o100000, directory: 0o040000, symlink: 0o120000 };
@@ -48,7 +48,8 @@ function typeOfMode(mode) {
 }
 /** What an entry is, by its mode of Unix if it has one, and else by its attributes of DOS. */
 function kindOf(unix, dos, isDirectory) {
-    const [type, mode] = unix ? [typeOfMode(unix), unix & 0o7777] : [];
+    const type = unix ? typeOfMode(unix) : undefined;
+    const mode = unix ? unix & 0o7777 : undefined;
     // The mode comes first, as lha stores a link as a directory.
     if (type === 'directory' || type === 'symlink')
         return { type, mode };

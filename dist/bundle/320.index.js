@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ readInto),
 /* harmony export */   di: () => (/* binding */ slice),
 /* harmony export */   kF: () => (/* binding */ rangeChunks),
 /* harmony export */   qX: () => (/* binding */ readRange),
@@ -23,7 +24,9 @@ function slice({ descriptor, start, length }, offset, count = length - offset) {
         throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .cutShort */ .VV)();
     return { descriptor, start: start + offset, length: count };
 }
-function fill(bytes, { descriptor, start }) {
+/** Gives the part of `room` that it has filled. */
+function readInto(room, { descriptor, start, length }) {
+    const bytes = room.length > length ? room.subarray(0, length) : room;
     for (let done = 0; done < bytes.length;) {
         const read = (0,_system_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .readSync */ .Wf)(descriptor, bytes, done, Math.min(bytes.length - done, 1024 * _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6), start + done);
         if (read === 0)
@@ -34,7 +37,7 @@ function fill(bytes, { descriptor, start }) {
 }
 function readRange(range, offset = 0, count = range.length - offset) {
     const part = slice(range, offset, count);
-    return fill(Buffer.allocUnsafe(count), part);
+    return readInto(Buffer.allocUnsafe(count), part);
 }
 /** Up to `count` bytes from the start. */
 function readHead(range, count) {
@@ -44,7 +47,7 @@ function readHead(range, count) {
 function* rangeChunks(range) {
     const room = Buffer.allocUnsafe(Math.min(_core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, range.length));
     for (let offset = 0; offset < range.length; offset += _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6) {
-        yield fill(room.subarray(0, range.length - offset), slice(range, offset));
+        yield readInto(room, slice(range, offset));
     }
 }
 
@@ -152,7 +155,7 @@ function zlibFault(error) {
 }
 /** Large steps let zlib's thread get ahead while files are written. */
 function stepFor({ length }) {
-    return { chunkSize: Math.min(format/* MIB */.D6, 8 * length + 16 * format/* KIB */.nH) };
+    return { chunkSize: Math.min(512 * format/* KIB */.nH, 8 * length + 16 * format/* KIB */.nH) };
 }
 async function* throughZlib(stream, range) {
     try {
@@ -462,6 +465,7 @@ function feed({ counters, input }, next) {
 }
 /** Runs `work` with a pool, none of whose threads outlives it. */
 async function withCodecs(threads, signal, work) {
+    (0,release/* keepReleasedMemory */.e)();
     const pool = new CodecPool(threads, signal);
     try {
         return await work(pool);
@@ -518,8 +522,8 @@ class Tally {
 
 
 
-/** Small files are slower to write than to decode, and large ones faster. This much lead evens that out. */
-const CHUNKS_AHEAD = 32;
+/** Small files are slower to write than to decode, and large ones faster. More lead costs more in fresh memory than it gains. */
+const CHUNKS_AHEAD = 8;
 async function feed(stream, input) {
     for (const chunk of input) {
         await new Promise((resolve) => stream.write(chunk, resolve));
@@ -728,22 +732,26 @@ async function startThread(launcher, workerData) {
 /* harmony export */   yR: () => (/* binding */ readText),
 /* harmony export */   zv: () => (/* binding */ writeNumber)
 /* harmony export */ });
-/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72836);
+/* harmony import */ var _system_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96107);
+/* harmony import */ var _byte_stream_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69236);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72836);
 // The 512-byte header that all kinds of tar share.
+
+
 
 const BLOCK = 512;
 const FIELDS = {
-    name: [0, 100],
-    mode: [100, 8],
-    uid: [108, 8],
-    gid: [116, 8],
-    size: [124, 12],
-    mtime: [136, 12],
-    checksum: [148, 8],
-    type: [156, 1],
-    target: [157, 100],
-    magic: [257, 8],
-    prefix: [345, 155],
+    name: { offset: 0, length: 100 },
+    mode: { offset: 100, length: 8 },
+    uid: { offset: 108, length: 8 },
+    gid: { offset: 116, length: 8 },
+    size: { offset: 124, length: 12 },
+    mtime: { offset: 136, length: 12 },
+    checksum: { offset: 148, length: 8 },
+    type: { offset: 156, length: 1 },
+    target: { offset: 157, length: 100 },
+    magic: { offset: 257, length: 8 },
+    prefix: { offset: 345, length: 155 },
 };
 const POSIX_MAGIC = 'ustar\x0000';
 const GNU_MAGIC = 'ustar  \0';
@@ -752,24 +760,27 @@ const DIGIT_ZERO = 0x30;
 function paddingAfter(size) {
     return (BLOCK - (size % BLOCK)) % BLOCK;
 }
-function readText(header, [offset, length], decode) {
+/** Without `decode`, as UTF-8. */
+function readText(header, { offset, length }, decode) {
+    if (header[offset] === 0)
+        return '';
     const zero = header.indexOf(0, offset);
-    return zero === offset
-        ? ''
-        : decode(header.subarray(offset, zero < 0 ? offset + length : Math.min(zero, offset + length)));
+    const end = zero < 0 ? offset + length : Math.min(zero, offset + length);
+    return decode ? decode(header.subarray(offset, end)) : (0,_system_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .textIn */ .r7)(header, offset, end);
 }
 /** GNU has another magic, and uses the place of the prefix for other things. */
 function isPosix(header) {
-    const [offset] = FIELDS.magic;
+    const { offset } = FIELDS.magic;
     return header[offset + 5] === 0 && header.toString('latin1', offset, offset + 5) === 'ustar';
 }
 /** Octal, or with the first bit set base 256 in two's complement. NaN if it is neither. */
-function parseNumber(header, [offset, length]) {
+function parseNumber(header, { offset, length }) {
     const end = offset + length;
-    if (header.readUInt8(offset) & 0x80) {
+    if ((header[offset] ?? 0) & 0x80) {
         return Number(BigInt.asIntN(8 * length - 1, BigInt(`0x${header.toString('hex', offset, end)}`)));
     }
-    let [at, value] = [offset, 0];
+    let at = offset;
+    let value = 0;
     while (at < end && header[at] === SPACE)
         at += 1;
     for (; at < end; at += 1) {
@@ -784,17 +795,17 @@ function parseNumber(header, [offset, length]) {
 }
 function checkedCount(value) {
     if (!Number.isSafeInteger(value) || value < 0)
-        throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_0__/* .damaged */ .qM)('a tar header holds an invalid number');
+        throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .damaged */ .qM)('a tar header holds an invalid number');
     return value;
 }
 function readCount(header, field) {
     return checkedCount(parseNumber(header, field));
 }
-function fitsOctal(value, [, length]) {
+function fitsOctal(value, { length }) {
     return value >= 0 && value < 8 ** (length - 1);
 }
 function writeNumber(header, field, value) {
-    const [offset, length] = field;
+    const { offset, length } = field;
     if (fitsOctal(value, field))
         header.write(value.toString(8).padStart(length - 1, '0'), offset, 'latin1');
     else {
@@ -804,23 +815,29 @@ function writeNumber(header, field, value) {
 }
 /** The sum of all bytes, with spaces for the checksum itself. */
 function checksumOf(header) {
-    const [offset, length] = FIELDS.checksum;
-    let sum = length * SPACE;
-    for (let index = 0; index < offset; index += 1)
-        sum += header[index] ?? 0;
-    for (let index = offset + length; index < BLOCK; index += 1)
-        sum += header[index] ?? 0;
-    return sum;
+    const { offset, length } = FIELDS.checksum;
+    const view = (0,_byte_stream_js__WEBPACK_IMPORTED_MODULE_1__/* .viewOf */ .du)(header);
+    // Four bytes at a time, into two sums of 16 bits, which a block cannot overflow.
+    let sums = 0;
+    for (let at = 0; at < BLOCK; at += at + 4 === offset ? 4 + length : 4) {
+        const word = view.getInt32(at, true);
+        sums = (sums + (word & 0xff00ff) + ((word >> 8) & 0xff00ff)) | 0;
+    }
+    return length * SPACE + (sums & 0xffff) + (sums >>> 16);
 }
 function isValidHeader(header) {
     if (header.length < BLOCK)
         return false;
-    const stated = parseNumber(header, FIELDS.checksum);
+    const excess = checksumOf(header) - parseNumber(header, FIELDS.checksum);
     // Some old programs added the bytes as signed numbers.
-    return stated === checksumOf(header) || stated === checksumOf(new Int8Array(header.subarray(0, BLOCK)));
+    return excess === 0 || excess === 0x100 * header.subarray(0, BLOCK).filter(isHighOutsideChecksum).length;
+}
+function isHighOutsideChecksum(byte, at) {
+    const { offset, length } = FIELDS.checksum;
+    return byte >= 0x80 && (at < offset || at >= offset + length);
 }
 function hasTarMagic(header) {
-    const [offset] = FIELDS.magic;
+    const { offset } = FIELDS.magic;
     return /^ustar(?:\0| {2}\0)/.test(header.toString('latin1', offset, offset + 8));
 }
 

@@ -25,9 +25,9 @@ const LONGEST_NAME = 0xffff;
 function withoutContent(entry) {
     return { ...entry, read: () => Promise.resolve() };
 }
-function withContent({ name, type, mode, mtime }, content) {
+function withContent({ name, type, mode, mtime }, content, takeNext) {
     const read = (sink) => Promise.resolve().then(() => sink(content, 0));
-    return { name, type, mode, mtime, size: content.length, content, read };
+    return { name, type, mode, mtime, size: content.length, content, read, takeNext };
 }
 const TYPE_MASK = 0o170000;
 const TYPE_BITS = { file: 0o100000, directory: 0o040000, symlink: 0o120000 };
@@ -48,7 +48,8 @@ function typeOfMode(mode) {
 }
 /** What an entry is, by its mode of Unix if it has one, and else by its attributes of DOS. */
 function kindOf(unix, dos, isDirectory) {
-    const [type, mode] = unix ? [typeOfMode(unix), unix & 0o7777] : [];
+    const type = unix ? typeOfMode(unix) : undefined;
+    const mode = unix ? unix & 0o7777 : undefined;
     // The mode comes first, as lha stores a link as a directory.
     if (type === 'directory' || type === 'symlink')
         return { type, mode };
@@ -207,9 +208,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _codecs_native_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70666);
 /* harmony import */ var _codecs_tally_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34827);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30141);
-/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(26128);
-/* harmony import */ var _dos_time_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9717);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45883);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26128);
+/* harmony import */ var _dos_time_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9717);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(45883);
 
 
 
@@ -253,9 +254,9 @@ function recordOf(source, method, offset, { isReproducible }) {
     const mtime = Math.floor(source.mtime);
     return {
         name: (0,_system_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .bytesFromText */ .FJ)(source.type === 'directory' ? `${source.name}/` : source.name),
-        flags: ((0,_system_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRawBytes */ .Cb)(source.name) ? 0 : _records_js__WEBPACK_IMPORTED_MODULE_9__/* .FLAGS */ .Wg.utf8) | (method === 'LZMA' ? _records_js__WEBPACK_IMPORTED_MODULE_9__/* .FLAGS */ .Wg.lzmaEndMark : 0),
-        method: _records_js__WEBPACK_IMPORTED_MODULE_9__/* .METHODS */ .J8[method],
-        dosTime: (0,_dos_time_js__WEBPACK_IMPORTED_MODULE_8__/* .toDosTime */ .B)(mtime, isReproducible),
+        flags: ((0,_system_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRawBytes */ .Cb)(source.name) ? 0 : _records_js__WEBPACK_IMPORTED_MODULE_10__/* .FLAGS */ .Wg.utf8) | (method === 'LZMA' ? _records_js__WEBPACK_IMPORTED_MODULE_10__/* .FLAGS */ .Wg.lzmaEndMark : 0),
+        method: _records_js__WEBPACK_IMPORTED_MODULE_10__/* .METHODS */ .J8[method],
+        dosTime: (0,_dos_time_js__WEBPACK_IMPORTED_MODULE_9__/* .toDosTime */ .B)(mtime, isReproducible),
         mtime: mtime >= 0 && mtime < 2 ** 32 ? mtime : undefined,
         attributes: (0,_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .attributesOf */ .Td)(source),
         crc: 0,
@@ -284,26 +285,26 @@ class ZipWriter {
         if (method === 'None')
             return { method, tally, bytes: content };
         const bytes = await compressWhole(content, this.encoding);
-        (0,_release_js__WEBPACK_IMPORTED_MODULE_10__/* .release */ ._)(content);
+        (0,_release_js__WEBPACK_IMPORTED_MODULE_8__/* .release */ ._)(content);
         return { method, tally, bytes };
     }
     writePacked(source, { method, bytes, tally }) {
         const sizes = { crc: tally.crc, size: tally.size, packedSize: bytes.length };
         const record = { ...recordOf(source, method, this.output.position, this.encoding), ...sizes };
-        this.output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .localHeader */ .$B)(record));
+        this.output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .localHeader */ .$B)(record));
         this.output.write(bytes);
-        (0,_release_js__WEBPACK_IMPORTED_MODULE_10__/* .release */ ._)(bytes);
+        (0,_release_js__WEBPACK_IMPORTED_MODULE_8__/* .release */ ._)(bytes);
         return record;
     }
     async writeStreamed(source) {
         const { output, encoding } = this;
         const blank = recordOf(source, encoding.compression, output.position, encoding);
-        output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .localHeader */ .$B)(blank));
+        output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .localHeader */ .$B)(blank));
         const tally = new _codecs_tally_js__WEBPACK_IMPORTED_MODULE_6__/* .Tally */ .F();
         const input = { chunks: tally.of(this.contentOf(source)), size: source.size };
         const packedSize = await output.writeAll(ENCODERS[encoding.compression](input, encoding));
         const record = { ...blank, crc: tally.crc, packedSize };
-        output.overwrite((0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .localHeader */ .$B)(record), record.offset);
+        output.overwrite((0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .localHeader */ .$B)(record), record.offset);
         return record;
     }
 }
@@ -315,7 +316,7 @@ class CentralDirectory {
     count = 0;
     add(record) {
         this.count += 1;
-        this.latest += (0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .centralHeader */ .j)(record).toString('latin1');
+        this.latest += (0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .centralHeader */ .j)(record).toString('latin1');
         if (this.latest.length < DIRECTORY_BATCH)
             return;
         this.batches.push(Buffer.from(this.latest, 'latin1'));
@@ -325,7 +326,7 @@ class CentralDirectory {
         const start = output.position;
         for (const batch of [...this.batches, Buffer.from(this.latest, 'latin1')])
             output.write(batch);
-        output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .endRecords */ .sp)(this.count, start, output.position - start));
+        output.write((0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .endRecords */ .sp)(this.count, start, output.position - start));
     }
 }
 async function writeZip(sources, output, { compression, ...rest }, contentOf) {

@@ -148,7 +148,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cab_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46955);
 /* harmony import */ var _rar_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88800);
 /* harmony import */ var _seven_zip_read_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94930);
-/* harmony import */ var _zip_read_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63301);
+/* harmony import */ var _zip_read_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97101);
 // Finds the archive of a self-extracting program. One that stops short of the file's end is only some of its data.
 
 

@@ -1128,14 +1128,22 @@ function harmlessText(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ limitMemoryGrowth)
 /* harmony export */ });
-const SHORT_RUN_MS = 250;
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66383);
+
+const LOOK_EVERY_MS = 100;
+/** Until then there is nothing to save, and loading `node:v8` would be a waste. */
+const SMALL_HEAP = 16 * _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
 /**
  * Over many thousand files, V8 doubles its young generation up to 128 MB, more than all else that filestep holds. This
- * stops that growth once a run turns out to be long. It acts on the whole process, so it is not for the library.
+ * stops that growth once it has begun. It acts on the whole process, so it is not for the library.
  */
 function limitMemoryGrowth() {
-    const stopGrowth = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23))).setFlagsFromString('--semi-space-growth-factor=1');
-    setTimeout(() => void stopGrowth(), SHORT_RUN_MS).unref();
+    const timer = setInterval(() => {
+        if (process.memoryUsage().heapTotal <= SMALL_HEAP)
+            return;
+        clearInterval(timer);
+        void Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23)).then((v8) => v8.setFlagsFromString('--semi-space-growth-factor=1'));
+    }, LOOK_EVERY_MS).unref();
 }
 
 
@@ -1736,7 +1744,8 @@ function attemptOn(file, action, work) {
 /* harmony export */   Cb: () => (/* binding */ hasRawBytes),
 /* harmony export */   FJ: () => (/* binding */ bytesFromText),
 /* harmony export */   Xo: () => (/* binding */ compareBytes),
-/* harmony export */   n2: () => (/* binding */ sortByBytes)
+/* harmony export */   n2: () => (/* binding */ sortByBytes),
+/* harmony export */   r7: () => (/* binding */ textIn)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -1783,6 +1792,11 @@ function textFromBytes(bytes) {
         index += length || 1;
     }
     return units.toString('utf16le', 0, end);
+}
+/** `textFromBytes` of a part, without the cost of a view. */
+function textIn(bytes, start, end) {
+    const text = bytes.toString(undefined, start, end);
+    return text.includes('\ufffd') ? textFromBytes(bytes.subarray(start, end)) : text;
 }
 function hasRawBytes(text) {
     return ESCAPED_BYTE.test(text);
@@ -1873,8 +1887,12 @@ function systemPath(path) {
 /** `paths` is how many of the call's first arguments are paths. */
 function exact(name, paths = 1) {
     const call = (...args) => {
-        const passed = args.map((value, index) => (index < paths && typeof value === 'string' ? systemPath(value) : value));
-        return Reflect.apply((node_fs__WEBPACK_IMPORTED_MODULE_0___default())[name], (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), passed);
+        for (let index = 0; index < paths; index += 1) {
+            const path = args[index];
+            if (typeof path === 'string')
+                args[index] = systemPath(path);
+        }
+        return Reflect.apply((node_fs__WEBPACK_IMPORTED_MODULE_0___default())[name], (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), args);
     };
     // It takes and gives what the original does, in each of its overloads.
     return call;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 3301;
-exports.ids = [3301];
+exports.id = 7101;
+exports.ids = [7101];
 exports.modules = {
 
 /***/ 43775:
@@ -98,7 +98,7 @@ function fromDosTime(time) {
 
 /***/ }),
 
-/***/ 63301:
+/***/ 97101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -170,21 +170,27 @@ function contentOffset(bytes, at, entry) {
 
 
 
-const LARGEST_BATCH = 2 * format/* MIB */.D6;
+
+/** Larger buffers would come from the system anew each time. */
+const USUAL_BATCH = 512 * format/* KIB */.nH;
+const LARGEST_MEMBER = format/* MIB */.D6;
 const MOST_ENTRIES = 256;
 const LONGEST_EXTRA = 64 * format/* KIB */.nH;
+const LONGEST_SPAN = records/* LENGTHS */.WH.local + archive_entry/* LONGEST_NAME */.B6 + LARGEST_MEMBER + LONGEST_EXTRA;
 const GZIP_TRAILER_LENGTH = 8;
 const gunzip = (0,external_node_util_.promisify)((external_node_zlib_default()).gunzip);
 const endOf = (entry) => entry.offset + records/* LENGTHS */.WH.local + entry.storedName.length + entry.packedSize;
 function hasRoom({ members, size }, entry) {
-    const [first = entry, last] = [members[0], members.at(-1)];
-    const isNear = entry.offset >= (last ? endOf(last) : 0) && endOf(entry) - first.offset <= LARGEST_BATCH;
-    return isNear && size + entry.size <= LARGEST_BATCH;
+    const first = members[0];
+    const last = members.at(-1);
+    if (!first || !last)
+        return true;
+    return entry.offset >= endOf(last) && Math.max(endOf(entry) - first.offset, size + entry.size) <= USUAL_BATCH;
 }
 function* batchesOf(index, willRead) {
     let batch = { entries: [], members: [], size: 0 };
     for (const entry of index) {
-        const isSmall = entry.size > 0 && Math.max(entry.size, entry.packedSize) <= LARGEST_BATCH / 2;
+        const isSmall = entry.size > 0 && Math.max(entry.size, entry.packedSize) <= LARGEST_MEMBER;
         const isMember = entry.method === records/* METHODS */.J8.GZip && isSmall && willRead(entry);
         if (batch.entries.length === MOST_ENTRIES || (isMember && !hasRoom(batch, entry))) {
             yield batch;
@@ -198,36 +204,40 @@ function* batchesOf(index, willRead) {
     }
     yield batch;
 }
-function asGzip(file, members, start, end) {
-    const span = (0,archive_file/* readRange */.qX)(file, start, Math.min(end + LONGEST_EXTRA, file.length) - start);
-    const gzip = Buffer.allocUnsafe(end - start);
+/** In place: a local header is longer than what gzip has before and after a member. */
+function asGzip(span, start, members) {
+    const view = (0,byte_stream/* viewOf */.du)(span);
     let length = 0;
     for (const entry of members) {
         const from = entry.offset - start + contentOffset(span, entry.offset - start, entry);
-        length += decode/* GZIP_HEADER */.FL.copy(gzip, length);
-        length += span.copy(gzip, length, from, from + entry.packedSize);
-        gzip.writeUInt32LE(entry.crc, length);
-        gzip.writeUInt32LE(entry.size, length + 4);
+        span.set(decode/* GZIP_HEADER */.FL, length);
+        span.copyWithin((length += decode/* GZIP_HEADER */.FL.length), from, from + entry.packedSize);
+        view.setUint32((length += entry.packedSize), entry.crc, true);
+        view.setUint32(length + 4, entry.size, true);
         length += GZIP_TRAILER_LENGTH;
     }
-    (0,release/* release */._)(span);
-    return gzip.subarray(0, length);
+    return span.subarray(0, length);
 }
-/** The checked content of each member. Empty if any is at fault: reading them one by one then shows which, and how. */
-async function inflateBatch(file, { members, size }) {
+/**
+ * The checked content of all members, end to end. Undefined if any is at fault: reading them one by one then shows
+ * which, and how. `rooms` keeps buffers from call to call, because fresh memory is slow.
+ */
+async function inflateBatch(file, { members, size }, rooms) {
     const [first, last] = [members[0], members.at(-1)];
     if (!first || !last)
-        return new Map();
+        return undefined;
+    const room = rooms.pop() ?? Buffer.allocUnsafe(Math.min(LONGEST_SPAN, file.length));
     try {
-        const options = { chunkSize: size + 64, maxOutputLength: size };
-        const gzip = asGzip(file, members, first.offset, endOf(last));
-        const all = await gunzip(gzip, options);
-        (0,release/* release */._)(gzip);
-        let end = 0;
-        return new Map(all.length === size ? members.map((entry) => [entry, all.subarray(end, (end += entry.size))]) : []);
+        const span = (0,archive_file/* slice */.di)(file, first.offset, Math.min(endOf(last) + LONGEST_EXTRA, file.length) - first.offset);
+        const gzip = asGzip((0,archive_file/* readInto */.Pq)(room, span), first.offset, members);
+        const all = await gunzip(gzip, { chunkSize: size + 64, maxOutputLength: size });
+        return all.length === size ? all : undefined;
     }
     catch {
-        return new Map();
+        return undefined;
+    }
+    finally {
+        rooms.push(room);
     }
 }
 
@@ -239,6 +249,127 @@ var bytes = __webpack_require__(96107);
 var name_encoding = __webpack_require__(79418);
 // EXTERNAL MODULE: ./engines/archive/zip/dos-time.js
 var dos_time = __webpack_require__(9717);
+;// CONCATENATED MODULE: ./engines/archive/zip/central-header.js
+// What the central directory says of one entry.
+
+
+
+
+
+
+
+
+
+const MADE_ON_MACOS = 19;
+const WIDENED = [24, 20, 42];
+const NEEDS_DECODING = /[\\\x80-\xff]/;
+/** A place in the list. A Buffer for each header and field would cost more than reading them. */
+class Header {
+    bytes;
+    view;
+    start;
+    nameStart;
+    nameEnd;
+    end;
+    extrasEnd;
+    constructor(bytes, view, start) {
+        this.bytes = bytes;
+        this.view = view;
+        this.start = start;
+        this.nameStart = start + records/* LENGTHS */.WH.central;
+        if (this.nameStart > bytes.length || view.getUint32(start, true) !== records/* SIGNATURES */.eh.central)
+            throw (0,faults/* malformedList */.q5)();
+        this.nameEnd = this.nameStart + view.getUint16(start + 28, true);
+        this.extrasEnd = this.nameEnd + view.getUint16(start + 30, true);
+        this.end = this.extrasEnd + view.getUint16(start + 32, true);
+        if (this.end > bytes.length)
+            throw (0,faults/* malformedList */.q5)();
+    }
+    /** Where the content of the last extra field of a kind starts, or 0 if there is none or it has less than `least`. */
+    extraAt(kind, least) {
+        let found = 0;
+        for (let at = this.nameEnd; at + 4 <= this.extrasEnd; at += 4 + this.view.getUint16(at + 2, true)) {
+            if (this.view.getUint16(at, true) === kind)
+                found = at + 4;
+        }
+        return found > 0 && found + least <= this.endOfExtra(found) ? found : 0;
+    }
+    endOfExtra(at) {
+        return Math.min(at + this.view.getUint16(at - 2, true), this.extrasEnd);
+    }
+}
+function timeOf(header) {
+    const { view } = header;
+    const time = header.extraAt(records/* EXTRAS */.C9.time, 5);
+    if (time && view.getUint8(time) & 1)
+        return view.getUint32(time + 1, true);
+    const ntfs = header.extraAt(records/* EXTRAS */.C9.ntfs, 16);
+    if (ntfs && view.getUint16(ntfs + 4, true) === 1)
+        return (0,archive_entry/* secondsFromFileTime */.PN)(view.getBigUint64(ntfs + 8, true));
+    const old = header.extraAt(records/* EXTRAS */.C9.oldUnix, 8);
+    return old ? view.getUint32(old + 4, true) : (0,dos_time/* fromDosTime */.e)(view.getUint32(header.start + 12, true));
+}
+/** The size, the packed size or the offset. Those that are too large stand in a field of their own, in this order. */
+function wideNumber(header, at) {
+    const { view, start } = header;
+    const narrow = view.getUint32(start + at, true);
+    if (narrow !== records/* SEE_ZIP64 */.k4)
+        return narrow;
+    const before = WIDENED.slice(0, WIDENED.indexOf(at)).filter((other) => view.getUint32(start + other, true) === narrow);
+    const wide = header.extraAt(records/* EXTRAS */.C9.zip64, 8 * before.length + 8);
+    return wide ? Number(view.getBigUint64(wide + 8 * before.length, true)) : narrow;
+}
+/** That field holds only while the name has not been changed by a program that does not know it. */
+function unicodeName(header, stored) {
+    const at = header.extraAt(records/* EXTRAS */.C9.unicodePath, 6);
+    const holds = at > 0 && header.view.getUint32(at + 1, true) === (0,external_node_zlib_.crc32)(stored);
+    return holds ? (0,bytes/* textIn */.r7)(header.bytes, at + 5, header.endOfExtra(at)) : undefined;
+}
+function decodeName(stored, flags, isUnix, settings) {
+    if (flags & records/* FLAGS */.Wg.utf8)
+        return (0,bytes/* textFromBytes */.B4)(stored);
+    if (settings.decodeName)
+        return settings.decodeName(stored);
+    if (isUnix || (0,external_node_buffer_.isUtf8)(stored))
+        return (0,bytes/* textFromBytes */.B4)(stored);
+    // A program that parts names with slashes does not use backslashes for that too.
+    if (stored.includes('/'))
+        (0,name_encoding/* refuseDoubtfulBackslash */.gz)(stored);
+    return (0,name_encoding/* decodeCp437 */.ed)(stored);
+}
+function nameOf(header, raw, flags, isUnix, settings) {
+    if (!settings.decodeName && !NEEDS_DECODING.test(raw) && !header.extraAt(records/* EXTRAS */.C9.unicodePath, 0))
+        return raw;
+    const stored = header.bytes.subarray(header.nameStart, header.nameEnd);
+    const decoded = unicodeName(header, stored) ?? decodeName(stored, flags, isUnix, settings);
+    // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
+    return isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
+}
+function parseEntry(header, shift, settings) {
+    const { bytes, view, start } = header;
+    const size = wideNumber(header, 24);
+    const flags = view.getUint16(start + 8, true);
+    const isUnix = bytes[start + 5] === records/* MADE_ON_UNIX */.B5 || bytes[start + 5] === MADE_ON_MACOS;
+    const storedName = bytes.toString('latin1', header.nameStart, header.nameEnd);
+    const name = nameOf(header, storedName, flags, isUnix, settings);
+    const { type, mode } = (0,archive_entry/* readAttributes */.wb)(view.getUint32(start + 38, true), isUnix, name.endsWith('/'));
+    if (type === 'directory' && size > 0 && !name.endsWith('/'))
+        throw (0,faults/* damaged */.qM)(`the directory ${(0,format/* quote */.hD)(name)} has content`);
+    return {
+        name,
+        type,
+        mode,
+        mtime: timeOf(header),
+        size,
+        storedName,
+        flags,
+        method: view.getUint16(start + 10, true),
+        crc: view.getUint32(start + 16, true),
+        packedSize: wideNumber(header, 20),
+        offset: wideNumber(header, 42) + shift,
+    };
+}
+
 ;// CONCATENATED MODULE: ./engines/archive/zip/directory.js
 // Reads the central directory, which lists all entries at the end of a zip file.
 
@@ -247,15 +378,8 @@ var dos_time = __webpack_require__(9717);
 
 
 
-
-
-
-
-
 const LONGEST_COMMENT = 0xffff;
-const MADE_ON_MACOS = 19;
 const LONGEST_KEPT_LIST = 2 * format/* MIB */.D6;
-const WIDENED = [24, 20, 42];
 const readWide = (bytes, offset) => Number(bytes.readBigUInt64LE(offset));
 /** `tail` is the end of the file, which starts at `base`. It has an end record at `at`. */
 function directoryBefore(tail, at, base) {
@@ -310,92 +434,13 @@ function findDirectory(file) {
     }
     return undefined;
 }
-/** The last extra field of a kind in an entry's header. */
-function extraOf(header, kind) {
-    const start = records/* LENGTHS */.WH.central + header.readUInt16LE(28);
-    const end = start + header.readUInt16LE(30);
-    let found;
-    for (let at = start, next; at + 4 <= end; at = next) {
-        next = at + 4 + header.readUInt16LE(at + 2);
-        if (header.readUInt16LE(at) === kind)
-            found = header.subarray(at + 4, Math.min(next, end));
-    }
-    return found;
-}
-function timeOf(header) {
-    const time = extraOf(header, records/* EXTRAS */.C9.time);
-    if (time && time.length >= 5 && time.readUInt8(0) & 1)
-        return time.readUInt32LE(1);
-    const ntfs = extraOf(header, records/* EXTRAS */.C9.ntfs);
-    if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1)
-        return (0,archive_entry/* secondsFromFileTime */.PN)(ntfs.readBigUInt64LE(8));
-    const old = extraOf(header, records/* EXTRAS */.C9.oldUnix);
-    return old && old.length >= 8 ? old.readUInt32LE(4) : (0,dos_time/* fromDosTime */.e)(header.readUInt32LE(12));
-}
-/** The size, the packed size or the offset. Those that are too large stand in a field of their own, in this order. */
-function wideNumber(header, at) {
-    const narrow = header.readUInt32LE(at);
-    if (narrow !== records/* SEE_ZIP64 */.k4)
-        return narrow;
-    const before = WIDENED.slice(0, WIDENED.indexOf(at)).filter((other) => header.readUInt32LE(other) === records/* SEE_ZIP64 */.k4);
-    const wide = extraOf(header, records/* EXTRAS */.C9.zip64)?.subarray(8 * before.length);
-    return wide && wide.length >= 8 ? readWide(wide, 0) : narrow;
-}
-/** That field holds only while the name has not been changed by a program that does not know it. */
-function unicodeName(stored, field) {
-    return field && field.length > 5 && field.readUInt32LE(1) === (0,external_node_zlib_.crc32)(stored)
-        ? (0,bytes/* textFromBytes */.B4)(field.subarray(5))
-        : undefined;
-}
-function decodeName(stored, flags, isUnix, settings) {
-    if (flags & records/* FLAGS */.Wg.utf8)
-        return (0,bytes/* textFromBytes */.B4)(stored);
-    if (settings.decodeName)
-        return settings.decodeName(stored);
-    if (isUnix || (0,external_node_buffer_.isUtf8)(stored))
-        return (0,bytes/* textFromBytes */.B4)(stored);
-    // A program that parts names with slashes does not use backslashes for that too.
-    if (stored.includes('/'))
-        (0,name_encoding/* refuseDoubtfulBackslash */.gz)(stored);
-    return (0,name_encoding/* decodeCp437 */.ed)(stored);
-}
-function parseEntry(header, shift, settings) {
-    const stored = header.subarray(records/* LENGTHS */.WH.central, records/* LENGTHS */.WH.central + header.readUInt16LE(28));
-    const size = wideNumber(header, 24);
-    const flags = header.readUInt16LE(8);
-    const isUnix = header[5] === records/* MADE_ON_UNIX */.B5 || header[5] === MADE_ON_MACOS;
-    const unicode = unicodeName(stored, extraOf(header, records/* EXTRAS */.C9.unicodePath));
-    const decoded = unicode ?? decodeName(stored, flags, isUnix, settings);
-    // Only after decoding: in Shift JIS and Big5, the byte of a backslash is also a part of other characters.
-    const name = isUnix && decoded.includes('/') ? decoded : decoded.replaceAll('\\', '/');
-    const { type, mode } = (0,archive_entry/* readAttributes */.wb)(header.readUInt32LE(38), isUnix, name.endsWith('/'));
-    if (type === 'directory' && size > 0 && !name.endsWith('/'))
-        throw (0,faults/* damaged */.qM)(`the directory ${(0,format/* quote */.hD)(name)} has content`);
-    const raw = stored.toString('latin1');
-    return {
-        name,
-        type,
-        mode,
-        mtime: timeOf(header),
-        size,
-        storedName: raw === name ? name : raw,
-        flags,
-        method: header.readUInt16LE(10),
-        crc: header.readUInt32LE(16),
-        packedSize: wideNumber(header, 20),
-        offset: wideNumber(header, 42) + shift,
-    };
-}
 function* entriesIn(bytes, { shift, count }, settings) {
+    const view = (0,byte_stream/* viewOf */.du)(bytes);
     let found = 0;
     for (let at = 0; at < bytes.length; found += 1) {
-        if (at + records/* LENGTHS */.WH.central > bytes.length || bytes.readUInt32LE(at) !== records/* SIGNATURES */.eh.central)
-            throw (0,faults/* malformedList */.q5)();
-        const end = at + records/* LENGTHS */.WH.central + bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
-        if (end > bytes.length)
-            throw (0,faults/* malformedList */.q5)();
-        yield parseEntry(bytes.subarray(at, end), shift, settings);
-        at = end;
+        const header = new Header(bytes, view, at);
+        yield parseEntry(header, shift, settings);
+        at = header.end;
     }
     // Programs that know no zip64 let the count wrap around, or stop at its largest value.
     if (![found, found % 0x10000, Math.min(found, 0xffff)].includes(count))
@@ -481,30 +526,40 @@ async function readAlone(packed, entry, pool, sink) {
 function openDirectory(file, directory, settings) {
     const index = readDirectory(file, directory, settings);
     const { pool } = settings;
+    function alone(entry, isWanted, takeNext) {
+        const { name, type, mode, mtime, size } = entry;
+        // No directory is made for a name before that has been checked.
+        const checked = isWanted ? packedRange(file, entry) : undefined;
+        const read = async (sink) => readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
+        return { name, type, mode, mtime, size, content: undefined, read, takeNext };
+    }
     async function* entries(willRead) {
         for (const entry of index.hasEncrypted ? index : []) {
             if (entry.flags & records/* FLAGS */.Wg.encrypted && willRead(entry))
                 throw (0,faults/* encrypted */.NR)(`its entry ${(0,format/* quote */.hD)(entry.name)}`);
         }
+        const rooms = [];
         const ahead = { width: BATCHES_AHEAD, signal: pool.signal };
         const inflated = (0,blocks/* inOrder */.al)(batchesOf(index, willRead), ahead, async (batch) => ({
             batch,
-            contents: await inflateBatch(file, batch),
+            contents: await inflateBatch(file, batch, rooms),
         }));
         for await (const { batch, contents } of inflated) {
-            for (const entry of batch.entries) {
-                const content = contents.get(entry);
-                if (content) {
-                    yield (0,archive_entry/* withContent */.Qi)(entry, content);
-                    continue;
-                }
-                const { name, type, mode, mtime, size } = entry;
-                // No directory is made for a name before that has been checked.
-                const checked = willRead(entry) ? packedRange(file, entry) : undefined;
-                const read = async (sink) => readAlone(checked ?? packedRange(file, entry), entry, pool, sink);
-                yield { name, type, mode, mtime, size, read };
-            }
-            contents.forEach(release/* release */._);
+            let [next, member, end] = [0, 0, 0];
+            const takeNext = () => {
+                const entry = batch.entries[next];
+                if (!entry)
+                    return undefined;
+                next += 1;
+                if (!contents || entry !== batch.members[member])
+                    return alone(entry, willRead(entry), takeNext);
+                member += 1;
+                return (0,archive_entry/* withContent */.Qi)(entry, contents.subarray(end, (end += entry.size)), takeNext);
+            };
+            for (let entry; (entry = takeNext());)
+                yield entry;
+            if (contents)
+                (0,release/* release */._)(contents);
         }
     }
     return { index, entries };
