@@ -26,7 +26,7 @@ export function archiveRows({ inputs, out, cores }) {
 
   const createRow = (extension, target, allowance) => ({
     work: `create ${extension}`,
-    rounds: extension === 'tar.xz' ? 1 : 7,
+    rounds: extension === 'tar.xz' ? 1 : extension === 'tar.zst' ? 21 : 7,
     allowance,
     sides(scale) {
       const { options, pack } = FORMATS[extension];
@@ -47,7 +47,7 @@ export function archiveRows({ inputs, out, cores }) {
 
   const extractRow = (what, target, inputOf, more) => ({
     work: `extract ${what}`,
-    rounds: 9,
+    rounds: 21,
     sides(scale) {
       const { file, folder } = inputOf(scale);
       const shared = { cwd: out, result: () => treeDigest(out) === treeDigest(folder) };
@@ -74,8 +74,12 @@ export function archiveRows({ inputs, out, cores }) {
     extractRow('tar.xz of several blocks', 0.9, (scale) => byTar(inputs.corpus(scale), 'blocks.tar.xz', 'xz -T2'), {
       allowance: cores * XZ_DECODER_MB,
     }),
-    extractRow('tar.xz of one block', 1.5, byCmake('tar.xz'), { allowance: XZ_DECODER_MB }),
+    extractRow('tar.xz of one block', 1.5, byCmake('tar.xz'), { allowance: XZ_DECODER_MB, rounds: 9 }),
     extractRow('tar.gz of a `node_modules`', 0.65, () => byTar(inputs.modules(), 'tar.gz', 'pigz'), {
+      rounds: 11,
+      isFixed: true,
+    }),
+    extractRow('tar.xz of a `node_modules`', 0.9, () => byTar(inputs.modules(), 'tar.xz', 'xz -T2'), {
       rounds: 5,
       isFixed: true,
     }),

@@ -40,6 +40,7 @@ export function fileRows({ inputs, out }) {
   /** `sideOf` gets a list of the files' digests, as sha256sum writes it. */
   const largeFilesRow = (command, sideOf) => ({
     work: `${command} over 8 files of 64 MB`,
+    rounds: 21,
     sides(scale) {
       const cwd = inputs.largeFiles(8, 64 * MB * scale);
       const list = inputs.listOf(cwd);

@@ -41,7 +41,7 @@ export function transferRows(bench) {
     { work: 'download and verify 512 MB', sides: (scale) => downloadSides(bench, 512 * MB * scale) },
     {
       work: 'download, verify and unpack the tar.gz',
-      rounds: 9,
+      rounds: 21,
       sides(scale) {
         const { source, digest, byHand, isIn } = toolAt(url, scale);
         const shared = { cwd: out, result: () => isIn('tool') };
@@ -53,7 +53,7 @@ export function transferRows(bench) {
     },
     {
       work: '`setup` of five such tools, at 100 ms and 20 MB/s',
-      rounds: 3,
+      rounds: 7,
       isFixed: true,
       sides() {
         const { source, digest, byHand, isIn } = toolAt(distantUrl, 1);

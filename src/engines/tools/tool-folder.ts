@@ -1,6 +1,5 @@
 // The folder of one tool. A receipt in it lists what setup made, so that all of that, and nothing else, is replaced.
 import path from 'node:path';
-import { checkpoint } from '../../core/cancellation.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { MIB, quote } from '../../core/format.js';
@@ -8,7 +7,7 @@ import { attempt } from '../../core/system-errors.js';
 import { lstatSync, symlinkSync, unlinkSync } from '../../system/calls.js';
 import { makeDirectories, makeParents } from '../../system/changes.js';
 import { entryAt, lineage, readLink, realPath } from '../../system/entries.js';
-import { listDirectory } from '../../system/list-directory.js';
+import { childrenOf, listDirectory } from '../../system/list-directory.js';
 import { parseJson } from '../../system/list-text.js';
 import { moveIntoPlace } from '../../system/move.js';
 import { isWithin } from '../../system/paths/relative.js';
@@ -47,8 +46,7 @@ function stampOf(file: string): string {
 async function stampsOf(root: string, signal: AbortSignal): Promise<Stamps> {
   const stamps = new Map<string, string>();
   const visit = async (folder: string): Promise<void> => {
-    for (const child of listDirectory(path.join(root, folder))) {
-      await checkpoint(signal);
+    for (const child of await childrenOf(path.join(root, folder), signal)) {
       const name = folder === '' ? child.name : folder + path.sep + child.name;
       if (name !== RECEIPT) stamps.set(name, child.type === 'file' ? stampOf(root + path.sep + name) : child.type);
       if (child.type === DIRECTORY) await visit(name);
