@@ -185,7 +185,6 @@ var temporary_name = __webpack_require__(12767);
 
 
 
-
 const RECEIPT = '.filestep-receipt.json';
 const LARGEST_RECEIPT = 256 * format/* MIB */.D6;
 const DIRECTORY = 'directory';
@@ -198,8 +197,7 @@ function stampOf(file) {
 async function stampsOf(root, signal) {
     const stamps = new Map();
     const visit = async (folder) => {
-        for (const child of (0,list_directory/* listDirectory */.KG)(external_node_path_default().join(root, folder))) {
-            await (0,cancellation/* checkpoint */.Fn)(signal);
+        for (const child of await (0,list_directory/* childrenOf */.LU)(external_node_path_default().join(root, folder), signal)) {
             const name = folder === '' ? child.name : folder + (external_node_path_default()).sep + child.name;
             if (name !== RECEIPT)
                 stamps.set(name, child.type === 'file' ? stampOf(root + (external_node_path_default()).sep + name) : child.type);
