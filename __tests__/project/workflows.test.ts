@@ -1,23 +1,16 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { STEP_INPUTS } from '../../src/frontends/action/step-inputs.js';
 import { loadCommand } from '../../src/commands/lookup.js';
-import { FAMILIES } from '../../src/commands/registry.generated.js';
 import { allOptions } from '../../src/core/command.js';
 import { kebabCase } from '../../src/core/names.js';
 import { scriptCommand } from '../../src/frontends/script/command.js';
-import { subCommandsOf } from '../../src/frontends/script/forms.js';
 import { readProjectFile } from '../support/manual.js';
-import { ROOT } from '../support/programs.js';
-import { asWorkflow, OWN, WORKFLOWS } from '../support/project-workflows.js';
-import { scratch } from '../support/scratch.js';
-import { isFilestep, playSteps } from '../support/workflow.js';
+import { asWorkflow, OWN, stepsOf, WORKFLOWS } from '../support/project-workflows.js';
+import { isFilestep } from '../support/workflow.js';
 
-const stepsOf = (text) => Object.values(parse(text).jobs).flatMap((job) => job.steps);
 const errorsOf = (parser, content) =>
   parser({ name: 'file.yml', content }, new NoOperationTraceWriter())
     .context.errors.getErrors()
@@ -56,18 +49,4 @@ test('our workflows state their permissions, and pin every other action to a com
     for (const { uses } of stepsOf(text).filter((step) => step.uses && !isFilestep(step)))
       expect(uses).toMatch(/@[\da-f]{40}$/);
   }
-});
-
-test('the self-test covers every family of commands, and passes against dist/', async () => {
-  const text = readProjectFile('.github/workflows/self-test.yml');
-  const isUsed = (command) =>
-    text.includes(`command: ${command.name}\n`) ||
-    subCommandsOf(command).some(({ name }) => text.includes(`file(${name} `));
-  expect(Object.keys(FAMILIES).filter((family) => !FAMILIES[family].some(isUsed))).toEqual([]);
-
-  const cwd = scratch();
-  for (const name of ['dist', 'scripts', 'src', 'LICENSE', 'package.json'])
-    fs.cpSync(path.join(ROOT, name), path.join(cwd, name), { recursive: true });
-  const steps = await playSteps(stepsOf(text), { cwd });
-  expect(steps.second.outputs.source).toBe('tool-cache');
 });

@@ -11,3 +11,5 @@ export const OWN = fs
 export const asWorkflow = (steps) =>
   stringify({ on: 'push', jobs: { example: { 'runs-on': 'ubuntu-latest', steps: parse(steps) } } }, { lineWidth: 0 });
 export const WORKFLOWS = [...OWN, ...codeBlocks('yaml').map(([place, steps]) => [place, asWorkflow(steps)])];
+
+export const stepsOf = (text) => Object.values(parse(text).jobs).flatMap((job) => job.steps);

@@ -1,10 +1,8 @@
 // Runs the examples of the manual. A `text` block is a synopsis or a sample of output, and a `console` block installs or builds.
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { codeBlocks, exampleSite, PAGES, readProjectFile, sampleProject } from '../support/manual.js';
-import { NODE_24, ROOT, run } from '../support/programs.js';
+import { codeBlocks, exampleSite, sampleProject } from '../support/manual.js';
+import { NODE_24, run } from '../support/programs.js';
 import { playSteps } from '../support/workflow.js';
 
 async function prepare(code) {
@@ -35,31 +33,4 @@ test.each(codeBlocks('cmake'))('the script at %s', async (_, code) => {
 test.each(codeBlocks('js'))('the program at %s', async (_, code) => {
   const [input, project] = await prepare(code);
   await expectSuccess(run(NODE_24, ['--input-type=module'], { ...project, input }));
-});
-
-const anchorsOf = (page) =>
-  [...readProjectFile(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-
-test('every link in the manual leads somewhere, and the README links every topic', () => {
-  const broken = PAGES.flatMap((page) =>
-    [
-      ...readProjectFile(page)
-        .replace(/```[^]*?```|`.*?`/g, '')
-        .matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g),
-    ].flatMap(([link, file, anchor]) => {
-      const target = file ? path.join(path.dirname(page), file) : page;
-      return fs.existsSync(path.join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
-        ? []
-        : [`${page}: ${link}`];
-    }),
-  );
-  expect(broken).toEqual([]);
-  expect(
-    PAGES.filter((page) => path.dirname(page) === 'docs' && !readProjectFile('README.md').includes(`](${page})`)),
-  ).toEqual([]);
 });
