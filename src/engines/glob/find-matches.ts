@@ -46,6 +46,8 @@ class Walk {
   readonly found: Match[] = [];
   readonly matched = new Set<number>();
   private readonly byStart = new Map<string, Rule[]>();
+  /** Of those paths. To look every file up would take as long as to match it. */
+  private readonly startLengths = new Set<number>();
   /** For each directory that leads to where a pattern starts, the order of the last such pattern. */
   private readonly waypoints = new Map<string, number>();
 
@@ -59,6 +61,7 @@ class Walk {
       const [ending = ''] = context.platform === 'win32' ? [] : (/[\w.-]*$/.exec(pattern.segments.at(-1) ?? '') ?? []);
       const start = this.keyOf(pattern.searchPath);
       this.byStart.set(start, [...(this.byStart.get(start) ?? []), { pattern, order, isInherited: false, ending }]);
+      this.startLengths.add(start.length);
       if (!pattern.negate) for (const directory of lineage(start)) this.waypoints.set(directory, order);
     }
   }
@@ -78,7 +81,8 @@ class Walk {
   }
 
   private rulesAt(file: string, outer: readonly Rule[]): readonly Rule[] {
-    const starting = this.byStart.get(this.keyOf(file));
+    const key = this.keyOf(file);
+    const starting = this.startLengths.has(key.length) && this.byStart.get(key);
     return starting ? [...outer, ...starting].sort((left, right) => left.order - right.order) : outer;
   }
 
