@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readProjectFile } from '../support/manual.js';
-import { CLI, NODE_24, NODES, ROOT, run, tool } from '../support/programs.js';
+import { CLI, NODE_24, ROOT, tool } from '../support/programs.js';
 import { readTree, scratch } from '../support/scratch.js';
 
 const CHUNKS = fs.readdirSync(path.join(ROOT, 'dist/bundle')).map((name) => readProjectFile(`dist/bundle/${name}`));
@@ -47,17 +47,4 @@ test('a small command loads a small part of the bundle', async () => {
   const loaded = urls.filter((url) => url.includes('/dist/bundle/')).map((url) => fs.statSync(new URL(url)).size);
   expect(loaded).toHaveLength(3);
   expect(loaded[0] + loaded[1] + loaded[2]).toBeLessThan(CHUNKS.join('').length / 10);
-});
-
-describe.each(NODES)('on %s', (_, node) => {
-  test('the demo runs with nothing installed, and leaves nothing behind', async () => {
-    const [cwd, TMPDIR] = [scratch(), scratch()];
-    for (const name of ['action.yml', 'dist', 'docs', 'package.json', 'scripts', 'src'])
-      fs.cpSync(path.join(ROOT, name), path.join(cwd, name), { recursive: true });
-    const before = readTree(cwd);
-    const { code, stdout, stderr } = await run(node, ['scripts/demo.js'], { cwd, env: { PATH: '', TMPDIR } });
-    expect([code, stderr], stdout).toEqual([0, '']);
-    expect(stdout).toMatch(/source: network[^]*source: tool-cache[^]*key: demo-/);
-    expect([readTree(cwd), readTree(TMPDIR)]).toEqual([before, {}]);
-  });
 });

@@ -28,7 +28,13 @@ export const CMAKE = path.join(
 if (fs.existsSync(CMAKE)) fs.chmodSync(CMAKE, 0o755);
 
 /** Nothing of a real runner, proxy or user reaches a child, and no coloured output comes back. */
-export const BASE_ENV = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C.UTF-8' };
+export const BASE_ENV = {
+  PATH: process.env.PATH,
+  SystemRoot: process.env.SystemRoot,
+  LC_ALL: 'C.UTF-8',
+  // The tests start Node thousands of times.
+  NODE_COMPILE_CACHE: path.join(ROOT, 'node_modules/.cache/compiled'),
+};
 
 /** Resolves to `{ code, signal, stdout, stderr, bytes }`. The promise's `child` is the process. */
 export function run(program, args, { env = {}, input = '', ...options } = {}) {
