@@ -38,6 +38,8 @@ class Walk {
     found = [];
     matched = new Set();
     byStart = new Map();
+    /** Of those paths. To look every file up would take as long as to match it. */
+    startLengths = new Set();
     /** For each directory that leads to where a pattern starts, the order of the last such pattern. */
     waypoints = new Map();
     constructor(patterns, settings, context) {
@@ -48,6 +50,7 @@ class Walk {
             const [ending = ''] = context.platform === 'win32' ? [] : (/[\w.-]*$/.exec(pattern.segments.at(-1) ?? '') ?? []);
             const start = this.keyOf(pattern.searchPath);
             this.byStart.set(start, [...(this.byStart.get(start) ?? []), { pattern, order, isInherited: false, ending }]);
+            this.startLengths.add(start.length);
             if (!pattern.negate)
                 for (const directory of (0,_system_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .lineage */ .OZ)(start))
                     this.waypoints.set(directory, order);
@@ -64,7 +67,8 @@ class Walk {
         return this.context.platform === 'win32' ? file.toUpperCase() : file;
     }
     rulesAt(file, outer) {
-        const starting = this.byStart.get(this.keyOf(file));
+        const key = this.keyOf(file);
+        const starting = this.startLengths.has(key.length) && this.byStart.get(key);
         return starting ? [...outer, ...starting].sort((left, right) => left.order - right.order) : outer;
     }
     /** `chain` holds the real paths of the directories above, so that a link back to one of them ends. */
