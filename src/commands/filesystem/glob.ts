@@ -6,6 +6,7 @@ import { messageOf } from '../../core/system-errors.js';
 import { comparablePath, endOfWay } from '../../engines/cmake/comparable-path.js';
 import { type Matcher, nameMatcher, splitGlob } from '../../engines/cmake/glob-syntax.js';
 import { type Search, walkGlob, type WalkSettings } from '../../engines/glob/cmake-walk.js';
+import { ADVICE_ON_BRACES, BRACES } from '../../engines/glob/pattern-advice.js';
 import { bytesFromText, sortByBytes } from '../../system/bytes.js';
 import { isWithin, relativePath } from '../../system/paths/relative.js';
 import { fullPath, ignoresCase, slashed, withFinalSlash } from '../../system/paths/spelling.js';
@@ -81,7 +82,7 @@ function asLiteral(match: string): string {
 
 const OTHER_DIALECTS: readonly (readonly [RegExp, string])[] = [
   [/\*\*/, '** is * here. glob-recurse with src/*.c finds the files at every depth of src.'],
-  [/\{[^{}]*,[^{}]*\}/, 'Braces are not expanded: write a pattern for each alternative.'],
+  [BRACES, ADVICE_ON_BRACES],
   [/^!/, 'There are no exclusions: ! is a part of the name.'],
 ];
 

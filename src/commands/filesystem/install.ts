@@ -6,6 +6,7 @@ import { quote } from '../../core/format.js';
 import { parseOption } from '../../core/operation.js';
 import { choice } from '../../core/options.js';
 import { toCMakeSpelling } from '../../engines/cmake/convert-path.js';
+import { isTrueWord } from '../../engines/cmake/truth.js';
 import { copyPaths, prepareCopy } from '../../engines/copy/copy-paths.js';
 import type { Route } from '../../engines/copy/plan.js';
 import type { CopySettings } from '../../engines/copy/steps.js';
@@ -72,7 +73,7 @@ export async function run(options: Options<typeof install>, context: Context): P
     throw new FileStepError('CONFLICTING_OPTIONS', 'rename is for a single path, without files-from-dir');
   }
   const destination = stagedDestination(options.destination.expanded, context);
-  const always = options.always || /^(?:1|on|yes|true|y)$/i.test(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
+  const always = options.always || isTrueWord(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
   const made: string[] = [];
   const settings: CopySettings = {
     ...copySettings({ ...options, always }, false, context),

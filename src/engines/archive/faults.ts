@@ -1,5 +1,6 @@
 // Readers say what is wrong. Whoever opened the archive adds its name.
 import { FileStepError } from '../../core/errors.js';
+import { quote } from '../../core/format.js';
 
 export function damaged(reason: string, cause?: unknown): FileStepError {
   return new FileStepError('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
@@ -19,6 +20,14 @@ export function failsChecksum(what: string, cause?: unknown): FileStepError {
 
 export function headerFailsChecksum(): FileStepError {
   return failsChecksum('the header of an entry');
+}
+
+export function wrongSize(name: string): FileStepError {
+  return damaged(`${quote(name)} does not have the size that is stated for it`);
+}
+
+export function directoryWithContent(name: string): FileStepError {
+  return damaged(`the directory ${quote(name)} has content`);
 }
 
 export function invalidData(cause?: unknown): FileStepError {

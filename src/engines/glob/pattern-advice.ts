@@ -5,9 +5,12 @@ import { countOf, quote } from '../../core/format.js';
 
 const MOST_WARNINGS = 10;
 
+export const BRACES = /\{[^{}]*,[^{}]*\}/;
+export const ADVICE_ON_BRACES = 'Braces are not expanded: write a pattern for each alternative.';
+
 /** For the habits from other dialects that @actions/glob takes literally. */
 export function patternHint(pattern: string): string | undefined {
-  if (/\{[^{}]*,[^{}]*\}/.test(pattern)) return 'Braces are not expanded: write a pattern for each alternative.';
+  if (BRACES.test(pattern)) return ADVICE_ON_BRACES;
   if (/\*\*[^*/\\]/.test(pattern))
     return '** goes into directories only as a name of its own: write **/*.js, not **.js.';
   return undefined;

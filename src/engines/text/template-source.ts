@@ -6,6 +6,7 @@ import { hasRawBytes, textFromBytes } from '../../system/bytes.js';
 import { existingTarget } from '../../system/entries.js';
 import { readWhole } from '../../system/read-file.js';
 import { byteOrderMark, decodeText } from '../../system/text.js';
+import { TextBuilder } from '../cmake/text-builder.js';
 
 interface TemplateOptions {
   readonly content: string | undefined;
@@ -24,7 +25,6 @@ export interface Template {
 }
 
 const LARGEST_TEMPLATE = 32 * MIB;
-const BATCH_LENGTH = 8192;
 
 /** Bytes that are not UTF-8 pass through, so a template in a legacy code page stays in it. */
 function decodeTemplate(bytes: Buffer, name: string, { log }: Context): string {
@@ -54,18 +54,13 @@ export function rewriteLines(
   change: (line: string, index: number) => string = (line) => line,
 ): string {
   const ending = style === undefined || style === 'UNIX' || style === 'LF' ? '\n' : '\r\n';
-  // In batches, because millions of short lines would take many times the memory of their text.
-  const batches: string[] = [];
-  let batch: string[] = [];
+  const rewritten = new TextBuilder();
   for (let [start, index] = [0, 0]; start < text.length; index += 1) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     const line = text.slice(start, end > start && text[end - 1] === '\r' ? end - 1 : end);
-    if (batch.push(change(line, index), found >= 0 || style !== undefined ? ending : '') >= BATCH_LENGTH) {
-      batches.push(batch.join(''));
-      batch = [];
-    }
+    rewritten.add(change(line, index)).add(found >= 0 || style !== undefined ? ending : '');
     start = end + 1;
   }
-  return [...batches, ...batch].join('');
+  return rewritten.text();
 }

@@ -1,11 +1,10 @@
 // An ISO 9660 image may list its files twice. The names of Rock Ridge are preferred, and then those of Joliet.
 import { checkpoint } from '../../../core/cancellation.js';
-import { quote } from '../../../core/format.js';
 import { textFromBytes } from '../../../system/bytes.js';
 import { type FileRange, rangeChunks, readHead, slice } from '../archive-file.js';
 import { ByteStream } from '../byte-stream.js';
 import { type Archive, type Entry, type IndexedEntry, kindOf, LONGEST_NAME } from '../entry.js';
-import { cutShort, damaged, malformedList } from '../faults.js';
+import { cutShort, malformedList, wrongSize } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { HEAD_LENGTH, isPrimaryVolume, isUdfVolume, volumeDescriptors } from '../recognise.js';
 import { unread } from '../refusals.js';
@@ -112,8 +111,7 @@ function withHardLinks(index: readonly IsoEntry[]): IsoEntry[] {
 }
 
 function* contentOf({ name, extents, size, isCompressed }: IsoEntry): Generator<Buffer> {
-  if (isCompressed && extents.length !== 1)
-    throw damaged(`${quote(name)} does not have the size that is stated for it`);
+  if (isCompressed && extents.length !== 1) throw wrongSize(name);
   for (const extent of extents) yield* isCompressed ? zisofsChunks(extent, size) : rangeChunks(extent);
 }
 

@@ -4,7 +4,7 @@ import { type FileRange, readRange, slice } from '../archive-file.js';
 import { littleEndian, untilZero } from '../byte-stream.js';
 import type { Part } from '../codecs/jobs.js';
 import { type Archive, kindOf } from '../entry.js';
-import { damaged, malformedList, unsupported } from '../faults.js';
+import { directoryWithContent, malformedList, unsupported } from '../faults.js';
 import { type Member, openMembers } from '../members.js';
 import { codePageDecoder, dosPath } from '../name-encoding.js';
 import type { ReadSettings } from '../read-settings.js';
@@ -48,7 +48,7 @@ function memberOf(header: LhaHeader, packed: FileRange, settings: ReadSettings):
   // A link is stored as "name|target".
   const [, name, target] = kind.type === 'symlink' ? (/^([^|]*)\|(.*)$/s.exec(path) ?? []) : [path, path];
   if (name === undefined || (name === '' && kind.type !== 'directory')) throw malformedList();
-  if (kind.type === 'directory' && size > 0) throw damaged(`the directory ${quote(name)} has content`);
+  if (kind.type === 'directory' && size > 0) throw directoryWithContent(name);
   return { ...kind, name, target, mtime, size, method, crc, packed, refusal: refusalOf(name, header) };
 }
 

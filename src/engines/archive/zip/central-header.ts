@@ -1,10 +1,9 @@
 // What the central directory says of one entry.
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
-import { quote } from '../../../core/format.js';
 import { textFromBytes, textIn } from '../../../system/bytes.js';
 import { type IndexedEntry, readAttributes, secondsFromFileTime } from '../entry.js';
-import { damaged, malformedList } from '../faults.js';
+import { directoryWithContent, malformedList } from '../faults.js';
 import { decodeCp437, refuseDoubtfulBackslash } from '../name-encoding.js';
 import type { ReadSettings } from '../read-settings.js';
 import { fromDosTime } from './dos-time.js';
@@ -114,8 +113,7 @@ export function parseEntry(header: Header, shift: number, settings: ReadSettings
   const storedName = bytes.toString('latin1', header.nameStart, header.nameEnd);
   const name = nameOf(header, storedName, flags, isUnix, settings);
   const { type, mode } = readAttributes(view.getUint32(start + 38, true), isUnix, name.endsWith('/'));
-  if (type === 'directory' && size > 0 && !name.endsWith('/'))
-    throw damaged(`the directory ${quote(name)} has content`);
+  if (type === 'directory' && size > 0 && !name.endsWith('/')) throw directoryWithContent(name);
   return {
     name,
     type,

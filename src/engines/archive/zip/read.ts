@@ -6,7 +6,7 @@ import { bySevenZip, inflate, unzstd } from '../codecs/decode.js';
 import type { CodecPool } from '../codecs/pool.js';
 import { Tally } from '../codecs/tally.js';
 import { type Archive, type ContentSink, type Entry, type IndexedEntry, withContent } from '../entry.js';
-import { damaged, encrypted, failsChecksum, unsupported } from '../faults.js';
+import { damaged, encrypted, failsChecksum, unsupported, wrongSize } from '../faults.js';
 import type { ReadSettings } from '../read-settings.js';
 import { release } from '../release.js';
 import { batchesOf, inflateBatch } from './batches.js';
@@ -45,19 +45,18 @@ function contentOf(packed: FileRange, entry: ZipEntry, pool: CodecPool): Chunks 
 }
 
 async function readAlone(packed: FileRange, entry: ZipEntry, pool: CodecPool, sink: ContentSink): Promise<void> {
-  const wrongSize = (): Error => damaged(`${quote(entry.name)} does not have the size that is stated for it`);
   const tally = new Tally();
   const stream = new ByteStream(contentOf(packed, entry, pool), pool.signal);
   try {
     await stream.drain((chunk, position) => {
       tally.add(chunk);
-      if (tally.size > entry.size) throw wrongSize();
+      if (tally.size > entry.size) throw wrongSize(entry.name);
       sink(chunk, position);
     });
   } finally {
     await stream.close();
   }
-  if (tally.size !== entry.size) throw wrongSize();
+  if (tally.size !== entry.size) throw wrongSize(entry.name);
   if (tally.crc !== entry.crc) throw failsChecksum(quote(entry.name));
 }
 
