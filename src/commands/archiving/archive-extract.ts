@@ -3,7 +3,7 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { countOf, formatSize } from '../../core/format.js';
 import { listArchive } from '../../engines/archive/extract.js';
-import { install, putOnPath } from '../../engines/tools/install.js';
+import { install, putOnPath } from '../../engines/tools/install-tool.js';
 import type { archiveExtract } from './archive-extract.command.js';
 
 export async function run(

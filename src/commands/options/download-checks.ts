@@ -3,7 +3,7 @@ import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { joinWords } from '../../core/format.js';
 import type { DownloadSettings } from '../../engines/tools/download.js';
-import type { Layout } from '../../engines/tools/install.js';
+import type { Layout } from '../../engines/tools/install-tool.js';
 
 type Spell = Context['spell'];
 

@@ -3,7 +3,7 @@ import type { Options, Outputs } from '../../core/command.js';
 import type { Context } from '../../core/context.js';
 import { FileStepError } from '../../core/errors.js';
 import { placeOfNamed } from '../../core/path.js';
-import { putOnPath } from '../../engines/tools/install.js';
+import { putOnPath } from '../../engines/tools/install-tool.js';
 import { type LockRecord, readLock } from '../../engines/tools/lock.js';
 import { ownPlatform } from '../../engines/tools/platforms.js';
 import { setUpAll } from '../../engines/tools/setup-tools.js';

@@ -13,7 +13,7 @@ import {
   isPinned,
   type Use,
 } from '../../engines/tools/download.js';
-import type { Installed } from '../../engines/tools/install.js';
+import type { Installed } from '../../engines/tools/install-tool.js';
 import { printFile } from '../../system/read-file.js';
 import { checkOptions, type DownloadOptions } from './download-settings.js';
 import type { download } from './download.command.js';
@@ -37,7 +37,7 @@ function announce(fetched: Fetched, name: string, options: DownloadOptions, { lo
 
 async function unpack(fetched: Fetched, options: DownloadOptions, context: Context): Promise<Installed | undefined> {
   if (options.extractTo === undefined) return undefined;
-  const { install, putOnPath } = await import('../../engines/tools/install.js');
+  const { install, putOnPath } = await import('../../engines/tools/install-tool.js');
   const name = fetched.saved === undefined ? fetched.name : path.basename(fetched.saved);
   const installed = await install(
     { ...options, input: fetched.file, name, destination: options.extractTo.place },

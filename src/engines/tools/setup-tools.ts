@@ -10,7 +10,7 @@ import { removeEmpty } from '../../system/write-file.js';
 import { type Extract, withExtractors } from '../archive/extractors.js';
 import { formatPin, type Pin } from '../checksums/pin.js';
 import { describeDeed, describeSource, Download, type Fetched, isPinned } from './download.js';
-import { install } from './install.js';
+import { install } from './install-tool.js';
 import { changeSince, LOCK_NAME, type LockRecord, recordOf, sourceOf, staleLock } from './lock.js';
 import { keysFor } from './platforms.js';
 import { type Task, together } from './together.js';

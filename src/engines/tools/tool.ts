@@ -2,7 +2,7 @@
 import type { SourceLocation } from '../../core/errors.js';
 import type { Path } from '../../core/path.js';
 import type { DownloadSettings, Use } from './download.js';
-import type { Layout } from './install.js';
+import type { Layout } from './install-tool.js';
 
 /** `path` and `extractTo` are relative to the tool's folder, so only their names count. */
 export interface ToolSettings extends DownloadSettings, Layout {
