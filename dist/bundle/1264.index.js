@@ -119,6 +119,8 @@ async function walkGlob(search, settings, context) {
     return walk.found;
 }
 
+// EXTERNAL MODULE: ./engines/glob/pattern-advice.js
+var pattern_advice = __webpack_require__(86034);
 // EXTERNAL MODULE: ./system/bytes.js
 var bytes = __webpack_require__(96107);
 // EXTERNAL MODULE: ./system/paths/relative.js
@@ -126,6 +128,7 @@ var paths_relative = __webpack_require__(47175);
 // EXTERNAL MODULE: ./system/paths/spelling.js
 var spelling = __webpack_require__(89185);
 ;// CONCATENATED MODULE: ./commands/filesystem/glob.js
+
 
 
 
@@ -190,7 +193,7 @@ function asLiteral(match) {
 }
 const OTHER_DIALECTS = [
     [/\*\*/, '** is * here. glob-recurse with src/*.c finds the files at every depth of src.'],
-    [/\{[^{}]*,[^{}]*\}/, 'Braces are not expanded: write a pattern for each alternative.'],
+    [pattern_advice/* BRACES */.hc, pattern_advice/* ADVICE_ON_BRACES */.qI],
     [/^!/, 'There are no exclusions: ! is a part of the name.'],
 ];
 function warnOfOtherDialects(patterns, { log }) {
@@ -792,6 +795,53 @@ class TextBuilder {
     text() {
         return this.joined + this.pieces.join('');
     }
+}
+
+
+/***/ }),
+
+/***/ 86034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ warnOfPatterns),
+/* harmony export */   IJ: () => (/* binding */ patternHint),
+/* harmony export */   hc: () => (/* binding */ BRACES),
+/* harmony export */   lX: () => (/* binding */ noMatch),
+/* harmony export */   qI: () => (/* binding */ ADVICE_ON_BRACES)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
+
+
+const MOST_WARNINGS = 10;
+const BRACES = /\{[^{}]*,[^{}]*\}/;
+const ADVICE_ON_BRACES = 'Braces are not expanded: write a pattern for each alternative.';
+/** For the habits from other dialects that @actions/glob takes literally. */
+function patternHint(pattern) {
+    if (BRACES.test(pattern))
+        return ADVICE_ON_BRACES;
+    if (/\*\*[^*/\\]/.test(pattern))
+        return '** goes into directories only as a name of its own: write **/*.js, not **.js.';
+    return undefined;
+}
+function noMatch(patterns, { directory }, advice) {
+    const hint = [...new Set(patterns.flatMap((pattern) => patternHint(pattern) ?? [])), advice].join(' ');
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('NO_MATCH', `no file in "${directory}" matches ${patterns.map(_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(', ')}`, { hint });
+}
+/** An exclusion that matches nothing is ordinary, and so is any such pattern unless `expectsMatches`. */
+function warnOfPatterns(patterns, expectsMatches, log) {
+    const warnings = patterns.flatMap(({ line, hasMatched }) => {
+        const hint = patternHint(line);
+        if (hasMatched)
+            return hint?.startsWith('**') ? `The pattern ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(line)} may match less than it is meant to. ${hint}` : [];
+        const isExpected = expectsMatches && !line.startsWith('!');
+        return hint || isExpected ? `The pattern ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(line)} matches nothing.${hint ? ` ${hint}` : ''}` : [];
+    });
+    for (const warning of warnings.slice(0, MOST_WARNINGS))
+        log.warning(warning);
+    if (warnings.length > MOST_WARNINGS)
+        log.warning(`So it is with ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(warnings.length - MOST_WARNINGS, 'more pattern')}.`);
 }
 
 

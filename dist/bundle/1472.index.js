@@ -53,6 +53,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_operation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99531);
 /* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63024);
 /* harmony import */ var _engines_cmake_convert_path_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35811);
+/* harmony import */ var _engines_cmake_truth_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(10773);
 /* harmony import */ var _engines_copy_copy_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48517);
 /* harmony import */ var _system_changes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82229);
 /* harmony import */ var _system_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6584);
@@ -60,6 +61,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _system_paths_relative_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47175);
 /* harmony import */ var _system_paths_spelling_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(89185);
 /* harmony import */ var _copy_modes_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7791);
+
 
 
 
@@ -117,7 +119,7 @@ async function run(options, context) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileStepError */ .fV('CONFLICTING_OPTIONS', 'rename is for a single path, without files-from-dir');
     }
     const destination = stagedDestination(options.destination.expanded, context);
-    const always = options.always || /^(?:1|on|yes|true|y)$/i.test(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
+    const always = options.always || (0,_engines_cmake_truth_js__WEBPACK_IMPORTED_MODULE_13__/* .isTrueWord */ .NW)(context.environment.CMAKE_INSTALL_ALWAYS ?? '');
     const made = [];
     const settings = {
         ...(0,_copy_modes_js__WEBPACK_IMPORTED_MODULE_12__/* .copySettings */ .h)({ ...options, always }, false, context),
@@ -260,6 +262,33 @@ function splitGlob(pattern) {
     const start = pattern.lastIndexOf('/', wildcard < 0 ? Infinity : wildcard) + 1;
     return { base: pattern.slice(0, start), levels: pattern.slice(start).split('/').filter(Boolean) };
 }
+
+
+/***/ }),
+
+/***/ 10773:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NW: () => (/* binding */ isTrueWord),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   Wu: () => (/* binding */ isFalse),
+/* harmony export */   c4: () => (/* binding */ isNotFound),
+/* harmony export */   sv: () => (/* binding */ bit)
+/* harmony export */ });
+/** Whether CMake takes a value for false. All else is true, even `00`. */
+function isFalse(value) {
+    return /^(?:|0|off|no|n|false|ignore)$/i.test(value) || isNotFound(value);
+}
+function isNotFound(value) {
+    return value === 'NOTFOUND' || value.endsWith('-NOTFOUND');
+}
+/** Whether a value is one of the words for true. Many values are neither this nor false. */
+function isTrueWord(value) {
+    return /^(?:1|on|yes|y|true)$/i.test(value);
+}
+const onOff = (value) => (value ? 'ON' : 'OFF');
+const bit = (value) => (value ? '1' : '0');
 
 
 /***/ }),

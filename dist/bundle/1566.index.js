@@ -1546,14 +1546,18 @@ function uncompressedName(name, layers = 1) {
 /* harmony export */   EN: () => (/* binding */ invalidData),
 /* harmony export */   LF: () => (/* binding */ failsChecksum),
 /* harmony export */   NR: () => (/* binding */ encrypted),
+/* harmony export */   Rw: () => (/* binding */ directoryWithContent),
 /* harmony export */   VV: () => (/* binding */ cutShort),
 /* harmony export */   e_: () => (/* binding */ DATA_FOLLOWS),
+/* harmony export */   hD: () => (/* binding */ wrongSize),
 /* harmony export */   q5: () => (/* binding */ malformedList),
 /* harmony export */   qM: () => (/* binding */ damaged),
 /* harmony export */   qO: () => (/* binding */ unsupported)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 // Readers say what is wrong. Whoever opened the archive adds its name.
+
 
 function damaged(reason, cause) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
@@ -1569,6 +1573,12 @@ function failsChecksum(what, cause) {
 }
 function headerFailsChecksum() {
     return failsChecksum('the header of an entry');
+}
+function wrongSize(name) {
+    return damaged(`${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} does not have the size that is stated for it`);
+}
+function directoryWithContent(name) {
+    return damaged(`the directory ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} has content`);
 }
 function invalidData(cause) {
     return damaged('the compressed data is invalid', cause);
@@ -2140,17 +2150,21 @@ function formatPin({ algorithm, hex }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ warnOfPatterns),
 /* harmony export */   IJ: () => (/* binding */ patternHint),
-/* harmony export */   lX: () => (/* binding */ noMatch)
+/* harmony export */   hc: () => (/* binding */ BRACES),
+/* harmony export */   lX: () => (/* binding */ noMatch),
+/* harmony export */   qI: () => (/* binding */ ADVICE_ON_BRACES)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
 /* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 
 
 const MOST_WARNINGS = 10;
+const BRACES = /\{[^{}]*,[^{}]*\}/;
+const ADVICE_ON_BRACES = 'Braces are not expanded: write a pattern for each alternative.';
 /** For the habits from other dialects that @actions/glob takes literally. */
 function patternHint(pattern) {
-    if (/\{[^{}]*,[^{}]*\}/.test(pattern))
-        return 'Braces are not expanded: write a pattern for each alternative.';
+    if (BRACES.test(pattern))
+        return ADVICE_ON_BRACES;
     if (/\*\*[^*/\\]/.test(pattern))
         return '** goes into directories only as a name of its own: write **/*.js, not **.js.';
     return undefined;

@@ -263,14 +263,18 @@ function serve() {
 /* harmony export */   EN: () => (/* binding */ invalidData),
 /* harmony export */   LF: () => (/* binding */ failsChecksum),
 /* harmony export */   NR: () => (/* binding */ encrypted),
+/* harmony export */   Rw: () => (/* binding */ directoryWithContent),
 /* harmony export */   VV: () => (/* binding */ cutShort),
 /* harmony export */   e_: () => (/* binding */ DATA_FOLLOWS),
+/* harmony export */   hD: () => (/* binding */ wrongSize),
 /* harmony export */   q5: () => (/* binding */ malformedList),
 /* harmony export */   qM: () => (/* binding */ damaged),
 /* harmony export */   qO: () => (/* binding */ unsupported)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 // Readers say what is wrong. Whoever opened the archive adds its name.
+
 
 function damaged(reason, cause) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
@@ -286,6 +290,12 @@ function failsChecksum(what, cause) {
 }
 function headerFailsChecksum() {
     return failsChecksum('the header of an entry');
+}
+function wrongSize(name) {
+    return damaged(`${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} does not have the size that is stated for it`);
+}
+function directoryWithContent(name) {
+    return damaged(`the directory ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} has content`);
 }
 function invalidData(cause) {
     return damaged('the compressed data is invalid', cause);

@@ -1680,13 +1680,14 @@ function stripExpressions(text) {
 /* harmony import */ var _system_entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6584);
 /* harmony import */ var _system_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22425);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93833);
+/* harmony import */ var _cmake_text_builder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74783);
+
 
 
 
 
 
 const LARGEST_TEMPLATE = 32 * _core_format_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
-const BATCH_LENGTH = 8192;
 /** Bytes that are not UTF-8 pass through, so a template in a legacy code page stays in it. */
 function decodeTemplate(bytes, name, { log }) {
     const text = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes, { name, keepRawBytes: true });
@@ -1707,20 +1708,15 @@ async function loadTemplate({ content = '', input }, context, form) {
 /** Takes the ending off each line, changes the line, and ends it in `style`. */
 function rewriteLines(text, style, change = (line) => line) {
     const ending = style === undefined || style === 'UNIX' || style === 'LF' ? '\n' : '\r\n';
-    // In batches, because millions of short lines would take many times the memory of their text.
-    const batches = [];
-    let batch = [];
+    const rewritten = new _cmake_text_builder_js__WEBPACK_IMPORTED_MODULE_5__/* .TextBuilder */ .t();
     for (let [start, index] = [0, 0]; start < text.length; index += 1) {
         const found = text.indexOf('\n', start);
         const end = found < 0 ? text.length : found;
         const line = text.slice(start, end > start && text[end - 1] === '\r' ? end - 1 : end);
-        if (batch.push(change(line, index), found >= 0 || style !== undefined ? ending : '') >= BATCH_LENGTH) {
-            batches.push(batch.join(''));
-            batch = [];
-        }
+        rewritten.add(change(line, index)).add(found >= 0 || style !== undefined ? ending : '');
         start = end + 1;
     }
-    return [...batches, ...batch].join('');
+    return rewritten.text();
 }
 
 

@@ -21,8 +21,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var errors = __webpack_require__(41740);
 // EXTERNAL MODULE: ./core/path.js
 var path = __webpack_require__(11367);
-// EXTERNAL MODULE: ./engines/tools/install.js + 1 modules
-var install = __webpack_require__(91346);
+// EXTERNAL MODULE: ./engines/tools/install-tool.js + 1 modules
+var install_tool = __webpack_require__(99047);
 // EXTERNAL MODULE: ./engines/tools/lock.js
 var tools_lock = __webpack_require__(61885);
 // EXTERNAL MODULE: ./engines/tools/platforms.js
@@ -419,7 +419,7 @@ async function fill(staging, plan, context) {
         context.log.info(`${(0,download/* describeDeed */.qr)(fetched, name)}, ${verdict}`);
         const destination = settings.extractTo && external_node_path_default().join(staging, settings.extractTo.name);
         const { programs = [], directories = [] } = destination
-            ? await (0,install.install)({ ...settings, input: fetched.file, name, destination, system, extract }, context)
+            ? await (0,install_tool.install)({ ...settings, input: fetched.file, name, destination, system, extract }, context)
             : {};
         const relative = (place) => external_node_path_default().relative(staging, place);
         const contents = { programs: programs.map(relative), directories: directories.map(relative) };
@@ -511,7 +511,7 @@ async function run(options, context) {
     const destination = options.destination ? (0,path/* placeOfNamed */.mL)(options.destination) : defaultDestination(platform, context);
     const [tools, records] = await readList(options, context);
     const installed = await setUpAll((0,tools_file/* toolsNamed */.B)(options.names, tools), { platform, destination, records }, context);
-    (0,install.putOnPath)(installed.flatMap(({ directories }) => directories), context);
+    (0,install_tool.putOnPath)(installed.flatMap(({ directories }) => directories), context);
     const rows = installed.map(({ name, version, tag, directory, programs, digest, source }) => [
         name,
         { version, tag, directory, programs, hash: digest.hex, source },
@@ -522,7 +522,7 @@ async function run(options, context) {
 
 /***/ }),
 
-/***/ 91346:
+/***/ 99047:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -694,7 +694,7 @@ class UnpackedFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./engines/tools/install.js
+;// CONCATENATED MODULE: ./engines/tools/install-tool.js
 // Turns a file into a tool: unpacks it, or takes it for the program itself, and finds what belongs on the PATH.
 
 

@@ -122,7 +122,7 @@ function announce(fetched, name, options, { log, spell }) {
 async function unpack(fetched, options, context) {
     if (options.extractTo === undefined)
         return undefined;
-    const { install, putOnPath } = await Promise.all(/* import() */[__webpack_require__.e(320), __webpack_require__.e(2001), __webpack_require__.e(1346)]).then(__webpack_require__.bind(__webpack_require__, 91346));
+    const { install, putOnPath } = await Promise.all(/* import() */[__webpack_require__.e(320), __webpack_require__.e(2001), __webpack_require__.e(9047)]).then(__webpack_require__.bind(__webpack_require__, 99047));
     const name = fetched.saved === undefined ? fetched.name : external_node_path_default().basename(fetched.saved);
     const installed = await install({ ...options, input: fetched.file, name, destination: options.extractTo.place }, context);
     putOnPath(installed.directories, context);

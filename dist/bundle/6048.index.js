@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6048;
-exports.ids = [6048,1346];
+exports.ids = [6048,9047];
 exports.modules = {
 
 /***/ 6691:
@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
 /* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 /* harmony import */ var _engines_archive_extract_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12001);
-/* harmony import */ var _engines_tools_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91346);
+/* harmony import */ var _engines_tools_install_tool_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99047);
 
 
 
@@ -32,8 +32,8 @@ async function run(options, context) {
         context.log.group(`${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(names.length, 'entry', 'entries')} in ${name}`, names);
         return { paths: names, count: names.length, destination, programs: undefined };
     }
-    const { paths, size, programs, ...extracted } = await (0,_engines_tools_install_js__WEBPACK_IMPORTED_MODULE_3__.install)(settings, context);
-    (0,_engines_tools_install_js__WEBPACK_IMPORTED_MODULE_3__.putOnPath)(extracted.directories, context);
+    const { paths, size, programs, ...extracted } = await (0,_engines_tools_install_tool_js__WEBPACK_IMPORTED_MODULE_3__.install)(settings, context);
+    (0,_engines_tools_install_tool_js__WEBPACK_IMPORTED_MODULE_3__.putOnPath)(extracted.directories, context);
     const entries = (0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(paths.length, 'entry', 'entries');
     context.log.info(`Extracted ${entries} (${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(size)}) from ${name} to ${extracted.destination}`);
     context.report({ subject: extracted.destination, size, source: `${entries} of ${name}` });
@@ -247,14 +247,18 @@ function uncompressedName(name, layers = 1) {
 /* harmony export */   EN: () => (/* binding */ invalidData),
 /* harmony export */   LF: () => (/* binding */ failsChecksum),
 /* harmony export */   NR: () => (/* binding */ encrypted),
+/* harmony export */   Rw: () => (/* binding */ directoryWithContent),
 /* harmony export */   VV: () => (/* binding */ cutShort),
 /* harmony export */   e_: () => (/* binding */ DATA_FOLLOWS),
+/* harmony export */   hD: () => (/* binding */ wrongSize),
 /* harmony export */   q5: () => (/* binding */ malformedList),
 /* harmony export */   qM: () => (/* binding */ damaged),
 /* harmony export */   qO: () => (/* binding */ unsupported)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
+/* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 // Readers say what is wrong. Whoever opened the archive adds its name.
+
 
 function damaged(reason, cause) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileStepError */ .fV('ARCHIVE_DAMAGED', reason, { hint: 'Download or create the archive again.', cause });
@@ -270,6 +274,12 @@ function failsChecksum(what, cause) {
 }
 function headerFailsChecksum() {
     return failsChecksum('the header of an entry');
+}
+function wrongSize(name) {
+    return damaged(`${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} does not have the size that is stated for it`);
+}
+function directoryWithContent(name) {
+    return damaged(`the directory ${(0,_core_format_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} has content`);
 }
 function invalidData(cause) {
     return damaged('the compressed data is invalid', cause);
@@ -390,7 +400,7 @@ function refuseImpostor(file, name) {
 
 /***/ }),
 
-/***/ 91346:
+/***/ 99047:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -562,7 +572,7 @@ class UnpackedFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./engines/tools/install.js
+;// CONCATENATED MODULE: ./engines/tools/install-tool.js
 // Turns a file into a tool: unpacks it, or takes it for the program itself, and finds what belongs on the PATH.
 
 

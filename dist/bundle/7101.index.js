@@ -259,7 +259,6 @@ var dos_time = __webpack_require__(9717);
 
 
 
-
 const MADE_ON_MACOS = 19;
 const WIDENED = [24, 20, 42];
 const NEEDS_DECODING = /[\\\x80-\xff]/;
@@ -354,7 +353,7 @@ function parseEntry(header, shift, settings) {
     const name = nameOf(header, storedName, flags, isUnix, settings);
     const { type, mode } = (0,archive_entry/* readAttributes */.wb)(view.getUint32(start + 38, true), isUnix, name.endsWith('/'));
     if (type === 'directory' && size > 0 && !name.endsWith('/'))
-        throw (0,faults/* damaged */.qM)(`the directory ${(0,format/* quote */.hD)(name)} has content`);
+        throw (0,faults/* directoryWithContent */.Rw)(name);
     return {
         name,
         type,
@@ -504,14 +503,13 @@ function contentOf(packed, entry, pool) {
     throw (0,faults/* unsupported */.qO)(`${(0,format/* quote */.hD)(entry.name)} is compressed by method ${entry.method}, which is not supported`);
 }
 async function readAlone(packed, entry, pool, sink) {
-    const wrongSize = () => (0,faults/* damaged */.qM)(`${(0,format/* quote */.hD)(entry.name)} does not have the size that is stated for it`);
     const tally = new codecs_tally/* Tally */.F();
     const stream = new byte_stream/* ByteStream */.xj(contentOf(packed, entry, pool), pool.signal);
     try {
         await stream.drain((chunk, position) => {
             tally.add(chunk);
             if (tally.size > entry.size)
-                throw wrongSize();
+                throw (0,faults/* wrongSize */.hD)(entry.name);
             sink(chunk, position);
         });
     }
@@ -519,7 +517,7 @@ async function readAlone(packed, entry, pool, sink) {
         await stream.close();
     }
     if (tally.size !== entry.size)
-        throw wrongSize();
+        throw (0,faults/* wrongSize */.hD)(entry.name);
     if (tally.crc !== entry.crc)
         throw (0,faults/* failsChecksum */.LF)((0,format/* quote */.hD)(entry.name));
 }

@@ -190,7 +190,7 @@ function memberOf(header, packed, settings) {
     if (name === undefined || (name === '' && kind.type !== 'directory'))
         throw (0,faults/* malformedList */.q5)();
     if (kind.type === 'directory' && size > 0)
-        throw (0,faults/* damaged */.qM)(`the directory ${(0,format/* quote */.hD)(name)} has content`);
+        throw (0,faults/* directoryWithContent */.Rw)(name);
     return { ...kind, name, target, mtime, size, method, crc, packed, refusal: refusalOf(name, header) };
 }
 /** Each gets a header of level 0, as 7-Zip does not read all others. */

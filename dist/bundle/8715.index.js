@@ -48,8 +48,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./core/cancellation.js
 var cancellation = __webpack_require__(73515);
-// EXTERNAL MODULE: ./core/format.js
-var format = __webpack_require__(66383);
 // EXTERNAL MODULE: ./system/bytes.js
 var bytes = __webpack_require__(96107);
 // EXTERNAL MODULE: ./engines/archive/archive-file.js
@@ -261,7 +259,6 @@ function* zisofsChunks(file, size) {
 
 
 
-
 const ROOT_RECORD = 156;
 /** Where Rock Ridge keeps the directories that are too deep for ISO 9660. */
 const MOVED_DIRECTORIES = /^\.?rr_moved$/;
@@ -347,7 +344,7 @@ function withHardLinks(index) {
 }
 function* contentOf({ name, extents, size, isCompressed }) {
     if (isCompressed && extents.length !== 1)
-        throw (0,faults/* damaged */.qM)(`${(0,format/* quote */.hD)(name)} does not have the size that is stated for it`);
+        throw (0,faults/* wrongSize */.hD)(name);
     for (const extent of extents)
         yield* isCompressed ? zisofsChunks(extent, size) : (0,archive_file/* rangeChunks */.kF)(extent);
 }

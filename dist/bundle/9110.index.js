@@ -288,17 +288,21 @@ async function findFiles(written, settings, context) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ warnOfPatterns),
 /* harmony export */   IJ: () => (/* binding */ patternHint),
-/* harmony export */   lX: () => (/* binding */ noMatch)
+/* harmony export */   hc: () => (/* binding */ BRACES),
+/* harmony export */   lX: () => (/* binding */ noMatch),
+/* harmony export */   qI: () => (/* binding */ ADVICE_ON_BRACES)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41740);
 /* harmony import */ var _core_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66383);
 
 
 const MOST_WARNINGS = 10;
+const BRACES = /\{[^{}]*,[^{}]*\}/;
+const ADVICE_ON_BRACES = 'Braces are not expanded: write a pattern for each alternative.';
 /** For the habits from other dialects that @actions/glob takes literally. */
 function patternHint(pattern) {
-    if (/\{[^{}]*,[^{}]*\}/.test(pattern))
-        return 'Braces are not expanded: write a pattern for each alternative.';
+    if (BRACES.test(pattern))
+        return ADVICE_ON_BRACES;
     if (/\*\*[^*/\\]/.test(pattern))
         return '** goes into directories only as a name of its own: write **/*.js, not **.js.';
     return undefined;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 1346;
-exports.ids = [1346];
+exports.id = 9047;
+exports.ids = [9047];
 exports.modules = {
 
 /***/ 11275:
@@ -45,7 +45,7 @@ function refuseImpostor(file, name) {
 
 /***/ }),
 
-/***/ 91346:
+/***/ 99047:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -217,7 +217,7 @@ class UnpackedFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./engines/tools/install.js
+;// CONCATENATED MODULE: ./engines/tools/install-tool.js
 // Turns a file into a tool: unpacks it, or takes it for the program itself, and finds what belongs on the PATH.
 
 
